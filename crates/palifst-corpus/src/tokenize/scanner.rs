@@ -1,0 +1,298 @@
+//! Finds the token or the whitespace that begins at a place in a text.
+
+use super::classes::{Class, Classes};
+use crate::TokenKind;
+use palifst_script::{Script, ScriptId, Scripts};
+
+/// Enough for the closing quotes of deeply nested speech, typed as pairs of single quotes.
+const MAX_LINKS: usize = 8;
+/// Longer than any omission word, so that a long word after an ellipsis is not converted for nothing.
+const MAX_OMISSION_WORD_BYTES: usize = 24;
+
+pub struct Scanned {
+    pub end: usize,
+    pub kind: TokenKind,
+    /// The class of the first character.
+    pub class: Class,
+    /// The script of a word.
+    pub script: ScriptId,
+}
+
+pub struct Space {
+    pub end: usize,
+    pub line_feeds: u64,
+    pub ends_line: bool,
+}
+
+pub struct Scanner<'a> {
+    scripts: Scripts<'a>,
+    classes: &'a Classes<'a>,
+    /// The script that Latin letters are in.
+    latin: Script<'a>,
+    /// The one script whose words are not foreign, if the user named it.
+    only: Option<ScriptId>,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(
+        scripts: Scripts<'a>,
+        classes: &'a Classes<'a>,
+        script: Script<'a>,
+        only: bool,
+    ) -> Self {
+        let latin = if script.is_abugida() {
+            scripts.roman()
+        } else {
+            script
+        };
+        Self {
+            scripts,
+            classes,
+            latin,
+            only: only.then_some(script.id()),
+        }
+    }
+
+    pub fn script(&self, id: ScriptId) -> Script<'a> {
+        self.scripts.by_id(id)
+    }
+
+    /// The class of the character at `at`; a line end at the end of the text.
+    #[inline]
+    pub fn class_at(&self, text: &str, at: usize) -> Class {
+        self.peek(text, at).0
+    }
+
+    #[inline(always)]
+    fn peek(&self, text: &str, at: usize) -> (Class, usize) {
+        match text.as_bytes().get(at) {
+            Some(&byte) if byte.is_ascii() => (self.classes.of(byte.into()), 1),
+            _ => text[at..]
+                .chars()
+                .next()
+                .map_or((Class::LineEnd, 0), |c| (self.classes.of(c), c.len_utf8())),
+        }
+    }
+
+    #[inline]
+    pub fn space(&self, text: &str, at: usize) -> Space {
+        let mut space = Space {
+            end: at,
+            line_feeds: 0,
+            ends_line: false,
+        };
+        loop {
+            match self.peek(text, space.end) {
+                (Class::Space, len) => space.end += len,
+                (Class::LineEnd, len) if len > 0 => {
+                    space.line_feeds += u64::from(text.as_bytes()[space.end] == b'\n');
+                    space.ends_line = true;
+                    space.end += len;
+                }
+                _ => return space,
+            }
+        }
+    }
+
+    /// The token at `at`, where there must be a character that is not whitespace.
+    #[inline]
+    pub fn token(&self, text: &str, at: usize) -> Scanned {
+        let (class, len) = self.peek(text, at);
+        let (end, kind) = match class {
+            Class::Latin | Class::Native(_) | Class::Foreign => return self.word(text, at, class),
+            Class::Digit => (self.number_end(text, at), TokenKind::Number),
+            _ => match ellipsis_len(&text[at..]) {
+                Some(len) => match self.omission_end(text, at + len, "…") {
+                    Some(end) => (end, TokenKind::Omission),
+                    None => (at + len, TokenKind::Punctuation),
+                },
+                None if class == Class::Stop && len > 1 => {
+                    let end = self.omission_end(text, at + len, &text[at..at + len]);
+                    end.map_or((at + len, TokenKind::Punctuation), |end| {
+                        (end, TokenKind::Omission)
+                    })
+                }
+                None if self.opens_word(&text[at..]) => return self.word(text, at, Class::Latin),
+                None => (at + len, TokenKind::Punctuation),
+            },
+        };
+        let is_ellipsis = end > at + len && class == Class::Stop;
+        let class = if is_ellipsis { Class::Other } else { class };
+        Scanned {
+            end,
+            kind,
+            class,
+            script: ScriptId::default(),
+        }
+    }
+
+    /// All of `text` from `at` as one token, of the kind of its first part that is not punctuation.
+    pub fn given_token(&self, text: &str, at: usize) -> Scanned {
+        let mut scanned = self.token(text, at);
+        loop {
+            let next = self.space(text, scanned.end).end;
+            if scanned.kind != TokenKind::Punctuation || next == text.len() {
+                return Scanned {
+                    end: text.len(),
+                    ..scanned
+                };
+            }
+            scanned = self.token(text, next);
+        }
+    }
+
+    /// Whether a mark begins a word, as in `.thaana` or `'pi`. A straight quote is always a quote.
+    fn opens_word(&self, text: &str) -> bool {
+        !text.starts_with('"') && self.latin.letter_len(text).is_some()
+    }
+
+    #[inline]
+    fn word(&self, text: &str, start: usize, class: Class) -> Scanned {
+        let mut script = match class {
+            Class::Latin => Some(self.latin.id()),
+            Class::Native(script) => Some(script),
+            _ => None,
+        };
+        let spelled_with_marks = class == Class::Latin && !self.latin.is_roman();
+        let mut end = start;
+        loop {
+            if class == Class::Latin {
+                end += ascii_letters_len(&text.as_bytes()[end..]);
+            }
+            let (next, len) = self.peek(text, end);
+            end += match next {
+                _ if next == class => len,
+                Class::Extender => len,
+                Class::Space | Class::LineEnd => break,
+                // A letter that the language lacks, amid the letters of its script.
+                Class::Foreign | Class::Native(_)
+                    if class != Class::Latin && is_indic(&text[end..]) =>
+                {
+                    script = None;
+                    len
+                }
+                _ => {
+                    let may_be_letter = spelled_with_marks || end == start;
+                    let letter = may_be_letter
+                        .then(|| self.latin.letter_len(&text[end..]))
+                        .flatten();
+                    match letter.or_else(|| self.links_len(text, end, class)) {
+                        Some(len) => len,
+                        None => break,
+                    }
+                }
+            };
+        }
+        let script = script.filter(|&script| self.only.is_none_or(|only| only == script));
+        let kind = if script.is_some() {
+            TokenKind::Word
+        } else {
+            TokenKind::Foreign
+        };
+        Scanned {
+            end,
+            kind,
+            class,
+            script: script.unwrap_or_default(),
+        }
+    }
+
+    /// The length of the quotes or hyphen at `start`, if the word goes on after them.
+    fn links_len(&self, text: &str, start: usize, word: Class) -> Option<usize> {
+        let mut end = start;
+        for _ in 0..MAX_LINKS {
+            let (Class::Link, len) = self.peek(text, end) else {
+                return None;
+            };
+            // Two hyphens are a dash.
+            if text[end..].starts_with("--") {
+                return None;
+            }
+            end += len;
+            let (next, _) = self.peek(text, end);
+            if next == word
+                || word == Class::Latin && next != Class::Link && self.opens_word(&text[end..])
+            {
+                return Some(end - start);
+            }
+        }
+        None
+    }
+
+    fn number_end(&self, text: &str, mut end: usize) -> usize {
+        loop {
+            let link = text[end..]
+                .chars()
+                .next()
+                .filter(|c| matches!(c, '.' | ',' | ':' | '-' | '–'));
+            let digit_at = end + link.map_or(0, char::len_utf8);
+            match self.peek(text, digit_at) {
+                (Class::Digit, len) => end = digit_at + len,
+                _ => return end,
+            }
+        }
+    }
+
+    /// The end of an omission mark, if its word and its second ellipsis follow the first at `at`.
+    ///
+    /// Some scripts use their stop as the `bracket` in place of an ellipsis: ฯเปฯ.
+    fn omission_end(&self, text: &str, at: usize, bracket: &str) -> Option<usize> {
+        let skip_space = |at: usize| match self.peek(text, at) {
+            (Class::Space, len) if !text[at..].starts_with('\t') => at + len,
+            _ => at,
+        };
+        let start = skip_space(at);
+        let class = self.class_at(text, start);
+        if !matches!(class, Class::Latin | Class::Native(_)) {
+            return None;
+        }
+        let word = self.word(text, start, class);
+        let is_mark = |&c: &char| self.scripts.is_abbreviation_mark(c);
+        let marked_end = word.end
+            + text[word.end..]
+                .chars()
+                .next()
+                .filter(is_mark)
+                .map_or(0, char::len_utf8);
+        let second = skip_space(marked_end + usize::from(text[marked_end..].starts_with(".…")));
+        let closing = text[second..].starts_with(bracket).then_some(bracket.len());
+        let end = second + closing.or_else(|| ellipsis_len(&text[second..]))?;
+        let typed = Some(&text[start..word.end]).filter(|w| w.len() <= MAX_OMISSION_WORD_BYTES)?;
+        let roman = self.script(word.script).to_roman(typed);
+        self.scripts
+            .omission_words()
+            .any(|omission| omission == roman)
+            .then_some(end)
+    }
+}
+
+/// The length of the `…` or the three or more dots that `text` begins with.
+fn ellipsis_len(text: &str) -> Option<usize> {
+    if text.starts_with('…') {
+        return Some('…'.len_utf8());
+    }
+    Some(text.bytes().take_while(|&byte| byte == b'.').count()).filter(|&dots| dots >= 3)
+}
+
+/// Whether `text` begins in the blocks from Devanagari to Khmer.
+fn is_indic(text: &str) -> bool {
+    text.starts_with(|c| ('\u{900}'..='\u{17ff}').contains(&c))
+}
+
+/// Counts the leading ASCII letters eight at a time, which spares a mispredicted branch a word.
+#[inline]
+fn ascii_letters_len(bytes: &[u8]) -> usize {
+    const EACH: u64 = u64::from_ne_bytes([1; 8]);
+    let mut len = 0;
+    while let Some(&chunk) = bytes[len..].first_chunk() {
+        let chunk = u64::from_le_bytes(chunk);
+        let lower = (chunk | (EACH * 0x20)) & (EACH * 0x7f);
+        let at_least = |byte: u8| lower + EACH * u64::from(0x80 - byte);
+        let others = !(at_least(b'a') & !at_least(b'z' + 1) & !chunk) & (EACH * 0x80);
+        if others != 0 {
+            return len + others.trailing_zeros() as usize / 8;
+        }
+        len += 8;
+    }
+    len
+}

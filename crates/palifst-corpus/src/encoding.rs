@@ -55,7 +55,7 @@ impl FromStr for Encoding {
         let found = find(label).or_else(|| find(&label.to_lowercase().replace("utf16", "utf-16")));
         found
             .map(Self)
-            .filter(|e| e.0 == UTF_8 || e.is_utf16() || e.0.is_single_byte())
+            .filter(|e| e.is_utf8() || e.is_utf16() || e.0.is_single_byte())
             .ok_or_else(|| {
                 let known = "utf-8, utf-16le, utf-16be, or a code page such as windows-1252";
                 UnknownName(format!("cannot read the encoding `{label}`; use {known}"))
@@ -69,6 +69,10 @@ impl Encoding {
         self.0.name()
     }
 
+    pub(crate) fn is_utf8(self) -> bool {
+        std::ptr::eq(self.0, UTF_8)
+    }
+
     fn is_utf16(self) -> bool {
         self.0 == UTF_16LE || self.0 == UTF_16BE
     }
@@ -76,16 +80,13 @@ impl Encoding {
     /// How many bytes `text` took in this encoding.
     #[inline]
     pub(crate) fn source_len(self, text: &str) -> u64 {
-        if std::ptr::eq(self.0, UTF_8) {
+        if self.is_utf8() {
             return text.len() as u64;
         }
-        let chars = text.chars().count();
-        let astral = || text.bytes().filter(|&byte| byte >= 0xf0).count();
-        (if self.is_utf16() {
-            2 * (chars + astral())
-        } else {
-            chars
-        }) as u64
+        let (unit, astral) = if self.is_utf16() { (2, 2) } else { (1, 0) };
+        let of_char =
+            |byte: u8| u8::from(!is_continuation(byte)) * unit + u8::from(byte >= 0xf0) * astral;
+        text.bytes().map(|byte| u64::from(of_char(byte))).sum()
     }
 
     /// The encoding of an input that begins with `head`, and the length of its byte-order mark.
@@ -104,28 +105,23 @@ impl Encoding {
             return Err("this has zero bytes, so it is not text in UTF-8 or UTF-16");
         }
         // Files are often converted to UTF-8 with their old declaration left in.
-        let plainly_utf8 = head
-            .utf8_chunks()
-            .next()
-            .is_some_and(|start| !start.valid().is_ascii() && head.len() - start.valid().len() < 4);
-        Ok((
-            declared_code_page(head)
-                .filter(|_| !plainly_utf8)
-                .unwrap_or(Self(UTF_8)),
-            0,
-        ))
+        let plainly_utf8 = || {
+            let valid = head.utf8_chunks().next().map_or("", |start| start.valid());
+            !valid.is_ascii() && head.len() - valid.len() < 4
+        };
+        let declared = declared_code_page(head).filter(|_| !plainly_utf8());
+        Ok((declared.unwrap_or(Self(UTF_8)), 0))
     }
 
     /// Says why `bytes`, which hold a sequence that is invalid in this encoding, may do so.
     pub(crate) fn explain(self, bytes: &[u8], scripts: Option<Scripts>) -> String {
         let name = self.name();
-        if self.0 != UTF_8 {
+        if !self.is_utf8() {
             return format!("invalid {name}; the file is damaged or in another encoding");
         }
         let as_code_page = WINDOWS_1252.decode_without_bom_handling(bytes).0;
-        let mostly_utf8 = bytes
-            .utf8_chunks()
-            .any(|chunk| chunk.valid().contains(|c| c > '\u{7ff}'));
+        let sound = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
+        let mostly_utf8 = sound.filter(|c| !c.is_ascii()).count() >= bytes.utf8_chunks().count();
         match scripts.and_then(|scripts| scripts.legacy_font(&as_code_page)) {
             _ if mostly_utf8 => "invalid UTF-8; the file is damaged, cut short or mixed".into(),
             Some(font) => format!("invalid UTF-8; this looks like {font}; convert it to Unicode"),
@@ -134,6 +130,11 @@ impl Encoding {
                 .into(),
         }
     }
+}
+
+/// Whether a byte of UTF-8 is inside a character.
+fn is_continuation(byte: u8) -> bool {
+    byte & 0xc0 == 0x80
 }
 
 /// In UTF-16, the high bytes of Latin and Indic letters and of punctuation are at most 0x20.

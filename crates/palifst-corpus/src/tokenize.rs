@@ -2,6 +2,7 @@
 
 mod boundary;
 mod classes;
+mod latin;
 mod offsets;
 mod scanner;
 
@@ -175,7 +176,7 @@ impl Sentences<'_> {
     }
 
     /// True if a line ended in the whitespace.
-    #[inline]
+    #[inline(always)]
     fn skip_space(&mut self) -> bool {
         let space = self.scanner.space(self.block_text, self.at);
         self.at = space.end;

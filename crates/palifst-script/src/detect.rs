@@ -10,16 +10,10 @@ const ENOUGH_WORDS: usize = 64;
 
 impl<'a> Scripts<'a> {
     /// The script that most words of `text` are in, which may be a single word. Roman by default.
+    ///
+    /// One word of ASCII letters can mislead: `naanantare` is Roman in the canon, but looks like
+    /// Velthuis. A caller with a lexicon should try such a word as Roman too.
     pub fn detect(self, text: &str) -> Script<'a> {
-        self.vote(text, true)
-    }
-
-    /// As [`detect`](Self::detect), but among the scripts of Latin letters only.
-    pub fn detect_latin(self, text: &str) -> Script<'a> {
-        self.vote(text, false)
-    }
-
-    fn vote(self, text: &str, with_abugidas: bool) -> Script<'a> {
         let mut words_by_script = [0; MAX_SCRIPTS];
         let mut clues = Clues::default();
         let mut telling = 0;
@@ -30,8 +24,7 @@ impl<'a> Scripts<'a> {
                 .find_map(|c| self.owner(c))
             {
                 Some(script) => {
-                    let counts = with_abugidas || !script.is_abugida();
-                    words_by_script[usize::from(script.id().0)] += usize::from(counts);
+                    words_by_script[usize::from(script.id().0)] += 1;
                     telling += 1;
                 }
                 None => clues.add(Trie(self.shared(Shared::Clues)), word),
@@ -63,7 +56,7 @@ impl<'a> Scripts<'a> {
             .map(|f| (f, 0))
             .collect();
         let (mut words, mut sound_words) = (0, 0);
-        for word in text.split_ascii_whitespace().take(64 * ENOUGH_WORDS) {
+        for word in text.split_ascii_whitespace().take(16 * ENOUGH_WORDS) {
             words += 1;
             // Legacy fonts reuse Latin-1, so ñ proves nothing.
             if word

@@ -16,7 +16,7 @@ impl Script<'_> {
     pub fn push_roman(self, text: &str, out: &mut String) {
         let letters = self.map(Own::Read);
         let mut vowel = OwedVowel {
-            inherent: self.text(Own::Inherent),
+            inherent: self.text(Own::Inherent).chars().next(),
             owed: false,
             preposed: None,
         };
@@ -70,18 +70,18 @@ impl Script<'_> {
 
 /// The vowel of the last consonant, which is known only once the next character is.
 struct OwedVowel<'a> {
-    inherent: &'a str,
+    inherent: Option<char>,
     owed: bool,
     /// A vowel sign typed before a cluster, waiting for the cluster's last consonant.
     preposed: Option<Match<'a>>,
 }
 
 impl OwedVowel<'_> {
-    #[inline]
+    #[inline(always)]
     fn settle(&mut self, out: &mut String) {
         match self.preposed.take() {
             Some(sign) => sign.push_to(out),
-            None if self.owed => out.push_str(self.inherent),
+            None if self.owed => out.extend(self.inherent),
             None => {}
         }
         self.owed = false;

@@ -38,11 +38,11 @@ impl<'a> Match<'a> {
 
 impl<'a> Trie<'a> {
     /// The match is never empty and ends on a character boundary, even in a damaged map.
-    #[inline]
+    #[inline(always)]
     pub fn longest(self, text: &str) -> Option<Match<'a>> {
         let (mut node, mut len, mut value) = (0, 0, 0);
+        let [_, _, mut lowest, mut slots] = *self.0.first_chunk()?;
         for (depth, &byte) in text.as_bytes().iter().enumerate() {
-            let &[_, _, lowest, slots] = self.0.get(node..)?.first_chunk()?;
             let slot = byte.wrapping_sub(lowest);
             if slot >= slots {
                 break;
@@ -51,9 +51,11 @@ impl<'a> Trie<'a> {
             if node == 0 {
                 break;
             }
-            let found = self.offset_at(node)?;
-            if found != 0 {
-                (len, value) = (depth + 1, found);
+            let header: [u8; 4] = *self.0.get(node..)?.first_chunk()?;
+            let found = [header[0], header[1]];
+            [_, _, lowest, slots] = header;
+            if found != [0, 0] {
+                (len, value) = (depth + 1, u16::from_le_bytes(found).into());
             }
         }
         if len == 0 || !text.is_char_boundary(len) {

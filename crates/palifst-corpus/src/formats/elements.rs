@@ -2,20 +2,29 @@
 
 use super::tag::Tag;
 
+#[rustfmt::skip]
+const BLOCKS: &[&str] = &[
+    "p", "div", "head", "trailer", "l", "lg", "ab", "item", "list", "cell", "row", "body", "text",
+    "br", "hr", "li", "ul", "ol", "dl", "dt", "dd", "h1", "h2", "h3", "h4", "h5", "h6", "table",
+    "tr", "td", "th", "caption", "blockquote", "pre", "center", "section", "article", "header",
+    "footer", "main", "aside", "address", "figure", "figcaption", "html",
+];
+
+/// `j` marks where a line of verse may be broken in Bilara.
+#[rustfmt::skip]
+const OTHERS: &[&str] = &[
+    "a", "b", "i", "u", "j", "em", "strong", "span", "sup", "sub", "font", "hi", "meta", "link",
+    "title", "style", "script", "nav",
+];
+
 /// Whether the element ends a sentence where it opens and where it closes.
 pub fn is_block(name: &str) -> bool {
-    const BLOCKS: &str = "p div head trailer l lg ab item list cell row body text br hr li ul ol \
-        dl dt dd h1 h2 h3 h4 h5 h6 table tr td th caption blockquote pre center section article \
-        header footer main aside address figure figcaption html";
-    BLOCKS.split(' ').any(|block| block == name)
+    BLOCKS.contains(&name)
 }
 
 /// Whether this is an element that a piece of HTML is likely to hold.
 pub fn is_known(name: &str) -> bool {
-    // `j` marks where a line of verse may be broken in Bilara.
-    const OTHERS: &str =
-        "a b i u j em strong span sup sub font hi meta link title style script nav";
-    OTHERS.split(' ').any(|other| other == name) || is_block(name)
+    OTHERS.contains(&name) || is_block(name)
 }
 
 /// Whether the element's content is not markup, and ends only at its closing tag.

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 pub struct Offsets<'a> {
     batch: &'a Batch,
+    is_utf8: bool,
     /// The next piece, and where it begins.
     next: usize,
     piece_end: usize,
@@ -18,6 +19,7 @@ impl<'a> Offsets<'a> {
     pub fn new(batch: &'a Batch) -> Self {
         Self {
             batch,
+            is_utf8: batch.encoding.is_utf8(),
             next: 0,
             piece_end: 0,
             source_end: 0,
@@ -29,6 +31,15 @@ impl<'a> Offsets<'a> {
     /// The source bytes of a token that follows all those asked about before.
     #[inline]
     pub fn of(&mut self, token: &Range<usize>) -> Range<u64> {
+        // Within a piece of UTF-8, text and source run in step.
+        if token.end < self.piece_end && self.is_utf8 {
+            let start = self.offset + (token.start - self.at) as u64;
+            return start..start + token.len() as u64;
+        }
+        self.measure(token)
+    }
+
+    fn measure(&mut self, token: &Range<usize>) -> Range<u64> {
         self.piece_end(token.start);
         let start = self.move_to(token.start);
         let ends_piece = self.piece_end(token.end - 1) == token.end;

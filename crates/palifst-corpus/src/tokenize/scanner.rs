@@ -1,6 +1,7 @@
 //! Finds the token or the whitespace that begins at a place in a text.
 
 use super::classes::{Class, Classes};
+use super::latin;
 use crate::TokenKind;
 use palifst_script::{Script, ScriptId, Scripts};
 
@@ -31,6 +32,7 @@ pub struct Scanner<'a> {
     latin: Script<'a>,
     /// The one script whose words are not foreign, if the user named it.
     only: Option<ScriptId>,
+    reads_latin: bool,
 }
 
 impl<'a> Scanner<'a> {
@@ -49,6 +51,7 @@ impl<'a> Scanner<'a> {
             scripts,
             classes,
             latin,
+            reads_latin: !(only && script.is_abugida()),
             only: only.then_some(script.id()),
         }
     }
@@ -74,7 +77,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn space(&self, text: &str, at: usize) -> Space {
         let mut space = Space {
             end: at,
@@ -95,8 +98,28 @@ impl<'a> Scanner<'a> {
     }
 
     /// The token at `at`, where there must be a character that is not whitespace.
-    #[inline]
+    #[inline(always)]
     pub fn token(&self, text: &str, at: usize) -> Scanned {
+        // Most tokens are a plain word before a space or a comma, or that comma.
+        let end = at + latin::letters_len(text, at);
+        match text.as_bytes().get(end) {
+            Some(b' ' | b',' | b'\n') if end > at && self.reads_latin => Scanned {
+                end,
+                kind: TokenKind::Word,
+                class: Class::Latin,
+                script: self.latin.id(),
+            },
+            Some(b',') if end == at => Scanned {
+                end: at + 1,
+                kind: TokenKind::Punctuation,
+                class: Class::Other,
+                script: ScriptId::default(),
+            },
+            _ => self.any_token(text, at),
+        }
+    }
+
+    fn any_token(&self, text: &str, at: usize) -> Scanned {
         let (class, len) = self.peek(text, at);
         let (end, kind) = match class {
             Class::Latin | Class::Native(_) | Class::Foreign => return self.word(text, at, class),
@@ -157,7 +180,7 @@ impl<'a> Scanner<'a> {
         let mut end = start;
         loop {
             if class == Class::Latin {
-                end += ascii_letters_len(&text.as_bytes()[end..]);
+                end += latin::letters_len(text, end);
             }
             let (next, len) = self.peek(text, end);
             end += match next {
@@ -277,22 +300,4 @@ fn ellipsis_len(text: &str) -> Option<usize> {
 /// Whether `text` begins in the blocks from Devanagari to Khmer.
 fn is_indic(text: &str) -> bool {
     text.starts_with(|c| ('\u{900}'..='\u{17ff}').contains(&c))
-}
-
-/// Counts the leading ASCII letters eight at a time, which spares a mispredicted branch a word.
-#[inline]
-fn ascii_letters_len(bytes: &[u8]) -> usize {
-    const EACH: u64 = u64::from_ne_bytes([1; 8]);
-    let mut len = 0;
-    while let Some(&chunk) = bytes[len..].first_chunk() {
-        let chunk = u64::from_le_bytes(chunk);
-        let lower = (chunk | (EACH * 0x20)) & (EACH * 0x7f);
-        let at_least = |byte: u8| lower + EACH * u64::from(0x80 - byte);
-        let others = !(at_least(b'a') & !at_least(b'z' + 1) & !chunk) & (EACH * 0x80);
-        if others != 0 {
-            return len + others.trailing_zeros() as usize / 8;
-        }
-        len += 8;
-    }
-    len
 }

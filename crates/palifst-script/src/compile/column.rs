@@ -74,6 +74,9 @@ impl Column {
             "vowel" => {
                 if self.abugida && self.inherent.is_empty() {
                     self.inherent = row.spelling(0)?;
+                    if self.inherent.chars().count() > 1 {
+                        return Err(row.error("the first vowel must be one character in Roman"));
+                    }
                     self.signs.insert(self.inherent.clone(), (0, String::new()));
                 }
                 self.add_letter(row, cell, LETTER)?;

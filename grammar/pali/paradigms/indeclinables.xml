@@ -1,0 +1,5 @@
+<paradigms>
+  <paradigm name="indeclinable">
+    <ending/>
+  </paradigm>
+</paradigms>

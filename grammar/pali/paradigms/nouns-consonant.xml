@@ -253,22 +253,22 @@
   </paradigm>
 
   <!-- rāja and its compounds, which may also go like dhamma -->
-  <paradigm name="rāja-masc" lemma="ja" ud-lemma="jan">
+  <paradigm name="rāja-masc" lemma="āja" ud-lemma="ājan">
     <declension type="an">
-      <use paradigm="an-masculine-endings" stem="j"/>
+      <use paradigm="an-masculine-endings" stem="āj"/>
       <gender type="masculine">
         <number type="singular">
-          <case type="nominative"><ending mark="rare">jo</ending></case>
-          <case type="instrumental"><ending>ññā jena</ending><ending mark="verse">jinā</ending></case>
-          <case type="genitive dative"><ending>ñño jassa</ending><ending mark="verse">jino</ending></case>
-          <case type="ablative"><ending>ññā jato</ending></case>
-          <case type="locative"><ending>ññe jini</ending><ending mark="rare">je</ending></case>
+          <case type="nominative"><ending mark="rare">ājo</ending></case>
+          <case type="instrumental"><ending>aññā ājena</ending><ending mark="verse">ājinā</ending></case>
+          <case type="genitive dative"><ending>añño ājassa</ending><ending mark="verse">ājino</ending></case>
+          <case type="ablative"><ending>aññā ājato</ending></case>
+          <case type="locative"><ending>aññe ājini</ending><ending mark="rare">āje</ending></case>
         </number>
         <number type="plural">
-          <case type="accusative"><ending mark="rare">je</ending></case>
-          <case type="instrumental ablative"><ending>jūhi jehi</ending><ending mark="archaic">jubhi</ending></case>
-          <case type="genitive dative"><ending>ññaṃ jūnaṃ</ending></case>
-          <case type="locative"><ending>jūsu jesu</ending></case>
+          <case type="accusative"><ending mark="rare">āje</ending></case>
+          <case type="instrumental ablative"><ending>ājūhi ājehi</ending><ending mark="archaic">ājubhi</ending></case>
+          <case type="genitive dative"><ending>aññaṃ ājūnaṃ</ending></case>
+          <case type="locative"><ending>ājūsu ājesu</ending></case>
         </number>
       </gender>
     </declension>

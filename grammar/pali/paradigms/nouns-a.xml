@@ -67,6 +67,7 @@
     <declension type="a">
       <use paradigm="a-masculine-endings"/>
       <gender type="masculine"><number type="singular"><case type="instrumental"><ending mark="archaic">ā</ending></case></number></gender>
+      <gender type="neuter"><number type="plural"><case type="nominative accusative"><ending mark="verse">āni</ending></case></number></gender>
     </declension>
   </paradigm>
 

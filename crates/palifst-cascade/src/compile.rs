@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::error::Error;
 use crate::grammar::{Grammar, both};
+use crate::history::Move;
 use crate::load::load;
 use crate::run::Run;
 use crate::store::{self, Recipe};
@@ -88,7 +89,7 @@ fn derive_all(grammar: &Grammar) -> Result<(Vec<DerivedForm>, Recipes), Error> {
                 known.push(Recipe {
                     root: root_id,
                     cell: cell_id,
-                    rules: path.history.rules(),
+                    moves: path.history.moves(),
                 });
                 forms.push(DerivedForm {
                     form,
@@ -109,10 +110,14 @@ fn derive_all(grammar: &Grammar) -> Result<(Vec<DerivedForm>, Recipes), Error> {
 
 fn check_examples(grammar: &Grammar, recipes: &Recipes) -> Result<(), Error> {
     for (id, rule) in grammar.rules.iter().enumerate() {
+        let applied = Move {
+            rule: id,
+            applied: true,
+        };
         for example in &rule.examples {
             let underived = || rule.error(format!("the example `{example}` is not derived"));
             let found = recipes.get(example).ok_or_else(underived)?;
-            if !found.iter().any(|recipe| recipe.rules.contains(&id)) {
+            if !found.iter().any(|recipe| recipe.moves.contains(&applied)) {
                 return Err(rule.error(format!("the example `{example}` does not use the rule")));
             }
         }

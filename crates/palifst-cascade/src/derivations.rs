@@ -86,12 +86,12 @@ impl<'a> Derivations<'a> {
         let root = grammar.roots.get(recipe.root).ok_or_else(damaged)?;
         let cell = grammar.cells.get(recipe.cell).ok_or_else(damaged)?;
         let mut enabled = vec![false; grammar.rules.len()];
-        for &rule in &recipe.rules {
-            *enabled.get_mut(rule).ok_or_else(damaged)? = true;
+        for step in &recipe.moves {
+            *enabled.get_mut(step.rule).ok_or_else(damaged)? = true;
         }
         let paths = Run::new(grammar, root, cell, &enabled).traced().finish()?;
         let path = paths.iter().find(|path| {
-            path.history.rules() == recipe.rules && path.state.form(&grammar.alphabet) == word
+            path.history.moves() == recipe.moves && path.state.form(&grammar.alphabet) == word
         });
         Ok(trace(grammar, root, cell, path.ok_or_else(damaged)?))
     }

@@ -65,16 +65,18 @@ pub(crate) struct Node {
 #[derive(Debug)]
 pub(crate) enum NodeKind {
     Rule,
-    /// At each morpheme, the first exception that applies keeps the general
-    /// rules away.
-    Block {
-        exceptions: Vec<Node>,
-        general: Vec<Node>,
-    },
+    Block(Block),
     /// Runs again until nothing applies.
     Repeat(Vec<Node>),
     /// Settles the look-ahead that the given rule opened.
     Judge(RuleId),
+}
+
+/// At each morpheme, the first exception that applies keeps the general rules away.
+#[derive(Debug)]
+pub(crate) struct Block {
+    pub exceptions: Vec<Node>,
+    pub general: Vec<Node>,
 }
 
 impl Grammar {

@@ -29,6 +29,14 @@ pub(crate) struct Event {
     pub state: Option<Rc<State>>,
 }
 
+/// What is stored of an event. Without `applied`, an option taken and an
+/// option declined would replay alike.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Move {
+    pub rule: RuleId,
+    pub applied: bool,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct History {
     last: Option<Rc<(Event, History)>>,
@@ -55,18 +63,30 @@ impl History {
         events
     }
 
-    /// Every rule that a replay needs, those of dropped paths included.
-    pub fn rules(&self) -> Vec<RuleId> {
-        fn collect(events: &[Event], rules: &mut Vec<RuleId>) {
-            for event in events {
-                rules.push(event.rule);
-                if let Happening::Judged { dropped, .. } = &event.happening {
-                    collect(dropped, rules);
+    /// What a replay needs, the moves of dropped paths included.
+    pub fn moves(&self) -> Vec<Move> {
+        fn collect(events: &[Event], moves: &mut Vec<Move>) {
+            for Event {
+                rule, happening, ..
+            } in events
+            {
+                let applied = matches!(
+                    happening,
+                    Happening::Applied(_)
+                        | Happening::Assumed(_)
+                        | Happening::Judged { held: true, .. }
+                );
+                moves.push(Move {
+                    rule: *rule,
+                    applied,
+                });
+                if let Happening::Judged { dropped, .. } = happening {
+                    collect(dropped, moves);
                 }
             }
         }
-        let mut rules = Vec::with_capacity(self.length);
-        collect(&self.since(0), &mut rules);
-        rules
+        let mut moves = Vec::with_capacity(self.length);
+        collect(&self.since(0), &mut moves);
+        moves
     }
 }

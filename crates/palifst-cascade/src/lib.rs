@@ -26,6 +26,7 @@
 mod alphabet;
 mod attributes;
 mod compile;
+mod conditions;
 mod derivation;
 mod derivations;
 mod error;

@@ -1,5 +1,6 @@
 //! Regular expressions over sounds and over names, compiled on first use.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::sync::OnceLock;
 
@@ -145,6 +146,7 @@ impl Machine {
             .map_err(|error| innermost_cause(&error))?;
 
         let mut states = vec![start];
+        let mut numbers = BTreeMap::from([(start, 1)]);
         let mut next = vec![0; symbols];
         let mut accepts = vec![false];
         while let Some(&state) = states.get(accepts.len() - 1) {
@@ -153,11 +155,11 @@ impl Machine {
                 let target = dfa.next_state(state, byte);
                 next.push(if dfa.is_dead_state(target) {
                     0
-                } else if let Some(known) = states.iter().position(|&seen| seen == target) {
-                    known + 1
                 } else {
-                    states.push(target);
-                    states.len()
+                    *numbers.entry(target).or_insert_with(|| {
+                        states.push(target);
+                        states.len()
+                    })
                 });
             }
         }

@@ -1,15 +1,18 @@
 //! Runs a root down the cascade, following every path side by side.
 
-use std::collections::BTreeMap;
+mod block;
+mod fork;
+
 use std::rc::Rc;
 
+use crate::conditions::Site;
 use crate::error::Error;
 use crate::grammar::{Cell, Grammar, Node, NodeKind, Root, RuleId};
 use crate::history::{Event, Happening, History};
-use crate::rule::{Force, Operation, Site};
+use crate::rule::{Force, Operation};
 use crate::state::{Slot, State};
+use fork::Guess;
 
-const MAX_PATHS: usize = 100_000;
 const MAX_STEPS: usize = 500;
 const MAX_SOUNDS: usize = 1024;
 
@@ -21,15 +24,6 @@ pub(crate) struct Path {
     /// The last rule to apply, by which a block or a repeat knows that one did.
     applied: Option<(RuleId, usize)>,
     guesses: Vec<Guess>,
-}
-
-/// A path's side of a look-ahead that is not yet judged.
-#[derive(Clone, Copy, Debug)]
-struct Guess {
-    rule: RuleId,
-    fork: usize,
-    assumed: bool,
-    shared_steps: usize,
 }
 
 pub(crate) struct Run<'a> {
@@ -79,7 +73,7 @@ impl<'a> Run<'a> {
                 NodeKind::Judge(opener) => paths = self.judge(node.rules.start, *opener, paths)?,
                 _ if !self.applies_to_any(node, &paths)? => {}
                 NodeKind::Repeat(body) => paths = self.repeat(body, paths)?,
-                NodeKind::Rule | NodeKind::Block { .. } => {
+                NodeKind::Rule | NodeKind::Block(_) => {
                     let mut next = Vec::new();
                     for path in paths {
                         next.append(&mut self.at_each_morpheme(node, path)?);
@@ -154,56 +148,12 @@ impl<'a> Run<'a> {
     fn at_morpheme(&mut self, node: &Node, slot: Slot, paths: Vec<Path>) -> Paths {
         let mut next = Vec::with_capacity(paths.len());
         for path in paths {
-            self.visit(node, slot, path, &mut next)?;
+            match &node.kind {
+                NodeKind::Block(block) => self.block(block, &node.rules, slot, path, &mut next)?,
+                _ => self.rule(node.rules.start, slot, path, &mut next)?,
+            }
         }
         Ok(next)
-    }
-
-    fn visit(
-        &mut self,
-        node: &Node,
-        slot: Slot,
-        path: Path,
-        out: &mut Vec<Path>,
-    ) -> Result<(), Error> {
-        let NodeKind::Block {
-            exceptions,
-            general,
-        } = &node.kind
-        else {
-            return self.rule(node.rules.start, slot, path, out);
-        };
-        let mut matching = Vec::new();
-        for id in node.rules.clone() {
-            if self.site(id, &path.state, slot)?.is_some() {
-                matching.push(id);
-            }
-        }
-        let before = path.applied;
-        let mut open = vec![path];
-        for exception in exceptions {
-            if !matching.iter().any(|id| exception.rules.contains(id)) {
-                continue;
-            }
-            for mut path in self.at_morpheme(exception, slot, std::mem::take(&mut open))? {
-                let Some((by, _)) = path.applied.filter(|_| path.applied != before) else {
-                    open.push(path);
-                    continue;
-                };
-                let is_general = |id: &&RuleId| general.iter().any(|node| node.rules.contains(id));
-                for &blocked in matching.iter().filter(is_general) {
-                    self.record(&mut path, blocked, Happening::BlockedBy(by))?;
-                }
-                out.push(path);
-            }
-        }
-        if !matching.is_empty() {
-            for node in general {
-                open = self.at_morpheme(node, slot, open)?;
-            }
-        }
-        out.append(&mut open);
-        Ok(())
     }
 
     fn rule(
@@ -236,70 +186,6 @@ impl<'a> Run<'a> {
         }
         out.extend(without);
         Ok(())
-    }
-
-    /// The path on which an optional or tentative rule does not apply.
-    fn fork(&mut self, id: RuleId, path: &mut Path) -> Result<Option<Path>, Error> {
-        let force = self.grammar.rules[id].force;
-        if force == Force::Always {
-            return Ok(None);
-        }
-        self.forks += 1;
-        if self.forks >= MAX_PATHS {
-            return Err(self.past_limit(id, "forks", MAX_PATHS, "paths"));
-        }
-        let mut without = path.clone();
-        if force == Force::Optional {
-            self.record(&mut without, id, Happening::Declined)?;
-            return Ok(Some(without));
-        }
-        let guess = |assumed| Guess {
-            rule: id,
-            fork: self.forks,
-            assumed,
-            shared_steps: without.history.len(),
-        };
-        let (with_rule, without_rule) = (guess(true), guess(false));
-        path.guesses.push(with_rule);
-        without.guesses.push(without_rule);
-        self.record(&mut without, id, Happening::Withheld)?;
-        Ok(Some(without))
-    }
-
-    /// Tests the judge's conditions on the paths that assumed `opener`. Where
-    /// they hold, the side that withheld it is dropped; elsewhere, this side.
-    fn judge(&mut self, judge: RuleId, opener: RuleId, mut paths: Vec<Path>) -> Paths {
-        let opened_here = |guess: &Guess| guess.rule == opener;
-        while paths
-            .iter()
-            .any(|path| path.guesses.iter().any(opened_here))
-        {
-            let mut forks: BTreeMap<usize, Vec<(Path, Guess, bool)>> = BTreeMap::new();
-            for mut path in std::mem::take(&mut paths) {
-                let Some(index) = path.guesses.iter().rposition(opened_here) else {
-                    paths.push(path);
-                    continue;
-                };
-                let guess = path.guesses.remove(index);
-                let holds = guess.assumed && self.matches_anywhere(judge, &path.state)?;
-                let sides = forks.entry(guess.fork).or_default();
-                sides.push((path, guess, holds));
-            }
-            for sides in forks.into_values() {
-                let held = sides.iter().any(|(_, _, holds)| *holds);
-                let (kept, lost): (Vec<_>, Vec<_>) = (sides.into_iter())
-                    .partition(|(_, guess, holds)| if held { *holds } else { !guess.assumed });
-                let dropped = (lost.first())
-                    .map(|(path, guess, _)| path.history.since(guess.shared_steps))
-                    .unwrap_or_default();
-                for (mut path, _, _) in kept {
-                    let dropped = dropped.clone();
-                    self.record(&mut path, judge, Happening::Judged { held, dropped })?;
-                    paths.push(path);
-                }
-            }
-        }
-        Ok(paths)
     }
 
     fn record(&self, path: &mut Path, rule: RuleId, happening: Happening) -> Result<(), Error> {

@@ -3,8 +3,8 @@
 
 use crate::alphabet::{Alphabet, BOUNDARY, END, FIRST_SOUND, Letter, START};
 use crate::attributes::Attributes;
+use crate::conditions::Site;
 use crate::grammar::{MorphemeId, Root};
-use crate::rule::Site;
 
 /// A position in the word. It lasts when one morpheme replaces another.
 pub(crate) type Slot = usize;

@@ -7,7 +7,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use crate::error::Error;
-use crate::grammar::RuleId;
+use crate::history::Move;
 
 /// Change the last byte with the layout or with the meaning of a rule file.
 const MAGIC: &[u8; 8] = b"PFSTDRV1";
@@ -17,7 +17,7 @@ const MAGIC: &[u8; 8] = b"PFSTDRV1";
 pub(crate) struct Recipe {
     pub root: usize,
     pub cell: usize,
-    pub rules: Vec<RuleId>,
+    pub moves: Vec<Move>,
 }
 
 pub(crate) fn write(
@@ -26,16 +26,18 @@ pub(crate) fn write(
 ) -> Result<Vec<u8>, Error> {
     let fail = |error: fst::Error| Error::new(format!("cannot index the forms: {error}"));
     let (mut lists, mut table) = (Vec::new(), Vec::new());
-    let mut list_offsets: HashMap<&[RuleId], usize> = HashMap::new();
+    let mut list_offsets: HashMap<&[Move], usize> = HashMap::new();
     let mut index = fst::MapBuilder::memory();
     for (form, recipes) in recipes {
         index.insert(form, table.len() as u64).map_err(fail)?;
         put(&mut table, recipes.len());
         for recipe in recipes {
-            let list = *list_offsets.entry(&recipe.rules).or_insert_with(|| {
+            let list = *list_offsets.entry(&recipe.moves).or_insert_with(|| {
                 let offset = lists.len();
-                put(&mut lists, recipe.rules.len());
-                recipe.rules.iter().for_each(|&rule| put(&mut lists, rule));
+                put(&mut lists, recipe.moves.len());
+                for step in &recipe.moves {
+                    put(&mut lists, step.rule << 1 | usize::from(step.applied));
+                }
                 offset
             });
             for number in [recipe.root, recipe.cell, list] {
@@ -94,9 +96,13 @@ impl<'a> Store<'a> {
         let recipes = (0..entry.number()?).map(|_| {
             let (root, cell) = (entry.number()?, entry.number()?);
             let mut list = Cursor(self.lists.get(entry.number()?..)?);
-            let rules = (0..list.number()?).map(|_| list.number());
-            let rules = rules.collect::<Option<_>>()?;
-            Some(Recipe { root, cell, rules })
+            let moves = (0..list.number()?).map(|_| {
+                let number = list.number()?;
+                let (rule, applied) = (number >> 1, number & 1 == 1);
+                Some(Move { rule, applied })
+            });
+            let moves = moves.collect::<Option<_>>()?;
+            Some(Recipe { root, cell, moves })
         });
         recipes.collect()
     }

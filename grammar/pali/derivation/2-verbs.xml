@@ -47,7 +47,7 @@
   <rule c="471 disassa passadissadakkhā vā" root="dis" vlexid="1" on="dhātu" target="dakkh" add="ādesa" optional="yes" example="dakkhati">dis becomes passa or dakkha.</rule>
   <rule c="471" root="dis" vlexid="1" on="dhātu !ādesa" target="pass" example="passati"/>
   <rule c="476 gamissanto ccho vā sabbāsu" root="gam" on="dhātu" with="sabbadhātuka" source="m" target="cch" example="gacchati">The m of gam becomes cch; in the future it may stay.</rule>
-  <rule c="476" root="gam" on="dhātu" source="m" target="cch" optional="yes" example="gamissati gacchissati"/>
+  <rule c="476" root="gam" on="dhātu" source="m" target="cch" optional="yes" example="gacchissati"/>
   <rule c="522 isuyamūnamanto ccho vā" root="is|yam" on="dhātu" source="[s m]" rcontext="#" target="cch" example="icchati">is and yam end in cch.</rule>
   <rule c="505 jaramarānaṃ jīrajīyyamīyyā vā" root="jar" on="dhātu" target="jīr" example="jīrati">jar becomes jīra.</rule>
   <rule c="609 sadassa sīdattaṃ" root="sad" on="dhātu" target="sīd" example="sīdati">sad becomes sīda.</rule>
@@ -93,6 +93,6 @@
 
   <!-- The ending. -->
   <rule c="516 ikārāgamo asabbadhātukamhi" lexid="fin" on="vibhatti !sabbadhātuka" source="" lcontext="#" rcontext="[@(byañjana)]" target="i" example="bhavissati">An ending that is not sabbadhātuka takes i before it.</rule>
-  <rule c="479 hi lopaṃ vā" on="hi" lcontext="a#" target="" optional="yes" example="gaccha gacchāhi">hi may be lost after a.</rule>
+  <rule c="479 hi lopaṃ vā" on="hi" lcontext="a#" target="" optional="yes" example="gaccha">hi may be lost after a.</rule>
   <rule c="478 akāro dīghaṃ himimesu" before="hi|mi|ma|mhe" source="a" rcontext="#" target="ā" example="gacchāmi">a is long before hi, mi, ma and mhe.</rule>
 </cascade>

@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Sounds, affixes and cells. Rules are cited by their place in Pāṇini's Aṣṭādhyāyī. -->
+<!-- Sounds, affixes and cells. Rules are cited by their place in Pāṇini's Aṣṭādhyāyī.
+     After a number, v marks a vārttika, g a rule inside the Dhātupāṭha, and k what the
+     commentaries infer. -->
 <cascade>
   <alphabet letters="a ā i ī u ū ṛ ṝ ḷ e ai o au ṃ ḥ k kh g gh ṅ c ch j jh ñ ṭ ṭh ḍ ḍh ṇ
                      t th d dh n p ph b bh m y r l v ś ṣ s h"/>

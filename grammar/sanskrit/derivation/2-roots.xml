@@ -41,7 +41,8 @@
   <block>
     <try>
       <rule c="3.1.25g ā dhṛṣād vā" on="ādhṛṣīya" optional="yes" example="yojati">The roots from yuj to dhṛṣ may go without ṇic.</rule>
-      <rule c="3.1.25k iditkaraṇaṃ ṇicaḥ pākṣikatve liṅgam" vlexid="10" on="idit|udit" optional="yes" example="cintati">The marker would be idle if ṇic always came, so it may stay away.</rule>
+      <rule c="3.1.25k" root="ghuṣ" optional="yes" example="ghoṣati">7.2.23 would be idle if ghuṣ always took ṇic, so it may stay away.</rule>
+      <rule c="3.1.25k" vlexid="10" on="idit|udit" optional="yes" example="cintati">The marker would be idle if ṇic always came, so it may stay away.</rule>
     </try>
     <otherwise>
       <rule c="3.1.25 satyāpa…curādibhyo ṇic" vlexid="10" append="ṇic" example="corayati">A root of class 10 takes ṇic.</rule>

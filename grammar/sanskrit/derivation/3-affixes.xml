@@ -17,10 +17,13 @@
   <block>
     <try>
       <rule c="1.3.61 mriyater luṅliṅoś ca" root="mṛ" on="la" add="ātmanepada" example="mriyate">mṛ takes the middle in the present system.</rule>
+      <rule c="1.3.21v āśiṣi nāthaḥ" root="nāth" morphid=".* a .*" on="la" add="parasmaipada" example="nāthati">nāth takes the middle only in the sense of wishing well.</rule>
       <rule c="1.3.12 anudāttaṅita ātmanepadam" on="la" after="anudāttet|ṅit" add="ātmanepada" example="edhate">A root with a low-pitched marker or ṅ takes the middle.</rule>
       <rule c="1.3.12g ā kusmād ātmanepadinaḥ" on="la" after="ṇic" with="ākusmīya" add="ātmanepada" example="mantrayate">The roots of class 10 from cit to kusm take the middle.</rule>
       <rule c="1.3.12g ā garvād ātmanepadinaḥ" on="la" after="ṇic" with="āgarvīya" add="ātmanepada" example="mṛgayate">The roots of class 10 from pad to garv take the middle.</rule>
+      <rule c="1.3.23 prakāśanastheyākhyayoś ca" root="sthā" morphid="@(middle)" on="la" add="ātmanepada" example="tiṣṭhate">sthā takes the middle for showing oneself or abiding by a judge.</rule>
       <rule c="1.3.43 anupasargād vā" root="kram" morphid="@(middle)" on="la" add="ātmanepada" example="kramate">kram without a prefix may take the middle.</rule>
+      <rule c="1.3.47 bhāsanopasambhāṣājñānayatnavimatyupamantraṇeṣu vadaḥ" root="vad" morphid="@(middle)" on="la" add="ātmanepada" example="vadate">vad takes the middle for speaking with skill, coaxing and disputing.</rule>
       <rule c="1.3.72 svaritañitaḥ kartrabhiprāye kriyāphale" morphid="@(middle)" on="la" after="svaritet|ñit" add="ātmanepada" example="yajate">A root with a falling marker or ñ takes the middle when the agent gains by the act.</rule>
       <rule c="1.3.74 ṇicaś ca" morphid="@(middle)" on="la" after="ṇic" add="ātmanepada" example="corayate">A root in ṇic takes the middle when the agent gains by the act.</rule>
     </try>

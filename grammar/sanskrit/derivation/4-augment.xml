@@ -2,7 +2,7 @@
 <!-- The augment iṭ, and what it does to the marker k. -->
 <cascade>
   <macro name="radhādi" value="naś|tṛp|dṛp|druh|muh|snih"/>
-  <macro name="before-t" value="iṣ|sah|lubh|ruṣ|riṣ"/>
+  <macro name="before-t" value="sah|lubh|ruṣ|riṣ"/>
   <!-- Roots whose iṭ is optional before s: 7.2.49 and 7.2.57. -->
   <macro name="before-s" value="div|siv|ṣṭhiv|ṛdh|bhrajj|śri|svṛ|bhṛ|kṛt|nṛt"/>
 
@@ -29,10 +29,11 @@
       <rule c="7.2.11 śryukaḥ kiti" on="kṛt kit" after="mūla" lcontext="(śri|[u ū ṛ ṝ])#" example="bhūta">An affix marked with k takes no iṭ after śri or a root in u or ṛ.</rule>
       <rule c="7.2.14 śvīdito niṣṭhāyām" on="@(niṣṭhā)" after="īdit" example="jāta">ta and tavat take no iṭ after a root marked with ī.</rule>
       <rule c="7.2.15 yasya vibhāṣā" on="@(niṣṭhā)" after="udit|ūdit" example="vṛtta">ta and tavat take no iṭ after a root whose iṭ is optional elsewhere.</rule>
-      <rule c="7.2.15" root="@(before-t)|@(before-s)" vlexid="1|4|6" on="@(niṣṭhā)" example="soḍha"/>
+      <rule c="7.2.15" root="@(before-t)|@(before-s)" on="@(niṣṭhā)" example="soḍha"/>
       <rule c="7.2.16 āditaś ca" on="@(niṣṭhā)" after="ādit" example="minna">ta and tavat take no iṭ after a root marked with ā.</rule>
       <rule c="7.2.18 kṣubdhasvāntadhvāntalagna…" root="kṣubh|svan|dhvan" on="kta" optional="yes" example="kṣubdha">kṣubdha, svānta and dhvānta have no iṭ in certain senses.</rule>
       <rule c="7.2.18" root="lag" on="kta" source="t" target="n" optional="yes" example="lagna">lagna stands in the sense of attached.</rule>
+      <rule c="7.2.23 ghuṣir aviśabdane" root="ghuṣ" on="@(niṣṭhā)" after="mūla" optional="yes" example="ghuṣṭa">After ghuṣ they take no iṭ, unless it means declaring.</rule>
       <rule c="7.2.29 hṛṣer lomasu" root="hṛṣ" on="@(niṣṭhā)" optional="yes" example="hṛṣṭa">After hṛṣ, said of the hair, ta and tavat may go without iṭ.</rule>
 
       <!-- Options: the path that declines one goes on to the general rule. -->
@@ -40,7 +41,7 @@
       <rule c="7.2.44 svaratisūtisūyatidhūñūdito vā" on="kṛt" after="ūdit" optional="yes" example="goptum">After svṛ, sū and a root marked with ū, iṭ is optional.</rule>
       <rule c="7.2.44" root="svṛ" on="kṛt" optional="yes" example="svartum"/>
       <rule c="7.2.44" root="sū" vlexid="4" on="kṛt" optional="yes" example="sotum"/>
-      <rule c="7.2.48 tīṣasahalubharuṣariṣaḥ" root="sah|lubh|ruṣ|riṣ" on="kṛt" optional="yes" example="soḍhum">After these roots, iṭ is optional before t.</rule>
+      <rule c="7.2.48 tīṣasahalubharuṣariṣaḥ" root="@(before-t)" on="kṛt" optional="yes" example="soḍhum">After these roots, iṭ is optional before t.</rule>
       <rule c="7.2.48" root="iṣ" vlexid="6" on="kṛt" optional="yes" example="eṣṭum"/>
       <rule c="7.2.50 kliśaḥ ktvāniṣṭhayoḥ" root="kliś" on="ktvā|@(niṣṭhā)" optional="yes" example="kliṣṭa">After kliś, tvā, ta and tavat may go without iṭ.</rule>
     </try>
@@ -66,6 +67,6 @@
   </block>
   <rule c="1.2.19 niṣṭhā śīṅsvidimidikṣvididhṛṣaḥ" root="svid|mid" on="@(niṣṭhā) seṭ" add="akit" example="svedita">After svid and mid, ita and itavat lose the force of k.</rule>
   <rule c="1.2.20 mṛṣas titikṣāyām" root="mṛṣ" on="@(niṣṭhā) seṭ" add="akit" optional="yes" example="marṣita">After mṛṣ in the sense of bearing with, they lose the force of k.</rule>
-  <rule c="1.2.21 udupadhād bhāvādikarmaṇor anyatarasyām" vlexid="1" on="@(niṣṭhā) seṭ" lcontext="u[@(hal)]#" add="akit" optional="yes" example="dyotita dyutita">After a class 1 root with u before its last sound, they may lose the force of k, for the act itself or its beginning.</rule>
+  <rule c="1.2.21 udupadhād bhāvādikarmaṇor anyatarasyām" vlexid="1" on="@(niṣṭhā) seṭ" lcontext="u[@(hal)]#" add="akit" optional="yes" example="dyotita">After a class 1 root with u before its last sound, they may lose the force of k, for the act itself or its beginning.</rule>
   <rule c="1.2.22 pūṅaḥ ktvā ca" root="pū" on="@(niṣṭhā) seṭ" add="akit" example="pavitavat">After pū, they lose the force of k.</rule>
 </cascade>

@@ -19,6 +19,7 @@
   <rule c="7.3.76 kramaḥ parasmaipadeṣu" root="kram" on="mūla" with="parasmaipada" source="a" target="ā" example="krāmati">In the active, kram has a long vowel.</rule>
   <rule c="7.3.71 otaḥ śyani" before="śyan" source="o" rcontext="#" target="" example="syati">A root loses its o before śyan.</rule>
   <rule c="6.1.73 che ca" on="mūla" source="" lcontext="[@(hrasva)]" rcontext="ch" target="t" example="icchati"/>
+  <rule c="6.1.51 vibhāṣā līyateḥ" root="lī" on="mūla" before="tumun|tavya" source="ī" target="ā" optional="yes" example="lātum">lī may end in ā where it would take guṇa.</rule>
   <rule c="6.1.45 ād eca upadeśe 'śiti" on="mūla" before="kṛt" source="[@(ec)]" rcontext="#" target="ā" example="dhyāta">Outside the present system, a root's final diphthong becomes ā.</rule>
 
   <!-- A semivowel becomes a vowel. -->

@@ -62,6 +62,7 @@
     </otherwise>
   </block>
   <rule c="8.2.42" before="@(niṣṭhā)" source="d" rcontext="#n" target="n" example="panna"/>
+  <rule c="8.2.55 anupasargāt phullakṣībakṛśollāghāḥ" root="kṛś" on="kta" target="a" example="kṛśa">Without a prefix, the participle of kṛś is kṛśa.</rule>
   <rule c="8.2.65 mvoś ca" on="dhātu" source="m" rcontext="#[m v]" target="n" example="jaganvas">A root's m becomes n before m or v.</rule>
   <rule c="8.2.66 sasajuṣo ruḥ" on="tiṅ" source="s" rcontext="#$" target="r" example="bhavataḥ">A word's final s becomes r.</rule>
   <rule c="8.2.77 hali ca" on="mūla" source="[i u]" rcontext="[r v]#[@(hal)]" target="%(long)" example="dīvyati">i or u is long before a root's final r or v and a consonant.</rule>
@@ -84,4 +85,6 @@
   <rule c="8.4.54 abhyāse car ca" on="abhyāsa" source="[@(jhaṣ) kh ch ṭh th ph]" target="%(unaspirated)" example="babhūvas">The double has no aspirate.</rule>
   <rule c="8.4.55 khari ca" source="[@(jhaṣ) @(jaś) kh ch ṭh th ph]" rcontext="#?[@(khay) @(śar)]" target="%(car)" example="yukta">Before a voiceless sound, a stop is voiceless and unaspirated.</rule>
   <rule c="8.4.58 anusvārasya yayi parasavarṇaḥ" source="ṃ" rcontext="#?[@(jhaṣ) @(jaś) @(khay)]" target="%(nasal $R)" example="gantum">Before a stop, anusvāra becomes the nasal of its class.</rule>
+  <rule c="8.4.65 jharo jhari savarṇe" source="t" lcontext="[@(hal)]" rcontext="#t" target="" optional="yes" example="skantum">Between a consonant and a like stop, a stop may be lost.</rule>
+  <rule c="8.4.65" source="c" lcontext="[@(hal)]" rcontext="ch" target="" optional="yes" example="ārchat"/>
 </cascade>

@@ -7,10 +7,11 @@ use super::definitions::Definitions;
 use super::target;
 use super::xml::Element;
 use crate::attributes::Test;
+use crate::conditions::{Conditions, Scope};
 use crate::error::Error;
-use crate::grammar::{Grammar, Morpheme, MorphemeId, Node, NodeKind, RuleId};
+use crate::grammar::{Block, Grammar, Morpheme, MorphemeId, Node, NodeKind, RuleId};
 use crate::pattern::{Direction, NamePattern, SoundPattern};
-use crate::rule::{Action, Conditions, Force, Operation, Rule, Scope};
+use crate::rule::{Action, Force, Operation, Rule};
 
 const CONDITIONS: &str = "c example lookahead root vlexid lexid morphid affix \
                           on before after with source lcontext rcontext";
@@ -61,7 +62,7 @@ impl Loader<'_> {
         }
         let first = self.grammar.rules.len();
         let kind = match name {
-            "block" => self.block(element)?,
+            "block" => NodeKind::Block(self.block(element)?),
             "repeat" => NodeKind::Repeat(self.children(element)?),
             "judge" => {
                 element.allow(CONDITIONS)?;
@@ -92,12 +93,12 @@ impl Loader<'_> {
         element.children.iter().map(node).collect()
     }
 
-    fn block(&mut self, element: &Element) -> Result<NodeKind, Error> {
+    fn block(&mut self, element: &Element) -> Result<Block, Error> {
         element.allow("c")?;
         let [exceptions, general] = element.children.as_slice() else {
             return Err(element.error("<block> needs one <try> and then one <otherwise>"));
         };
-        Ok(NodeKind::Block {
+        Ok(Block {
             exceptions: self.children(exceptions.expect("try")?)?,
             general: self.children(general.expect("otherwise")?)?,
         })

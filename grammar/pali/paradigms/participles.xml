@@ -78,7 +78,7 @@
 
   <!-- gantvā -->
   <paradigm name="absolutive-tvā" lemma="tvā">
-    <verbform type="absolutive"><ending>tvā tvāna</ending></verbform>
+    <verbform type="absolutive"><ending>tvā tvāna</ending><ending mark="verse">tva</ending><ending mark="archaic">tūna</ending></verbform>
   </paradigm>
 
   <!-- āgamma, ādāya -->

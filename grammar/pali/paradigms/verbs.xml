@@ -68,6 +68,7 @@
     <use paradigm="i-tenses"/>
     <use paradigm="imperfect" change="augment" mark="archaic"/>
     <verbform type="absolutive"><ending mark="rare">iya</ending><ending mark="verse">iyāna</ending></verbform>
+    <verbform type="infinitive"><ending mark="archaic">itave</ending></verbform>
     <use paradigm="regular-participles"/>
   </paradigm>
 
@@ -121,6 +122,7 @@
     <use paradigm="absolutive-tvā" stem="ayi"/>
     <use paradigm="infinitive-uṃ" stem="ayit"/>
     <verbform type="absolutive"><ending mark="rare">iya</ending></verbform>
+    <verbform type="infinitive"><ending mark="archaic">etave</ending></verbform>
     <default part="aya">ayati</default>
     <default part="prp">ayanta ayamāna</default>
     <default part="pp">ita</default>

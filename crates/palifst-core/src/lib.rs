@@ -20,6 +20,7 @@ mod spelling;
 mod split;
 mod stem;
 mod tag;
+pub mod tagger;
 mod upos;
 
 pub use alphabet::MAX_LETTERS;

@@ -1,7 +1,8 @@
 //! Reads texts as they are published, in constant memory, and cuts them into sentences and tokens.
 //!
 //! A [`Reader`] yields [`Batch`]es on one thread; a [`Tokenizer`] on any thread turns a batch into
-//! [`Sentence`]s; [`run_in_order`] joins the two.
+//! [`Sentence`]s; [`run_in_order`] joins the two. A [`TextTagger`] gives [`TaggedSentence`]s, which
+//! a [`Writer`] prints.
 //!
 //! ```
 //! use palifst_corpus::{ReadOptions, Reader, Source, TokenKind, Tokenizer};
@@ -36,8 +37,11 @@ mod pipeline;
 mod reader;
 mod sentence;
 mod source;
+mod tagged;
+mod text_tagger;
 mod tokenize;
 mod walk;
+mod write;
 
 pub use atomic::AtomicFile;
 pub use batch::Batch;
@@ -49,5 +53,8 @@ pub use pipeline::run_in_order;
 pub use reader::{ReadOptions, Reader};
 pub use sentence::{Label, Sentence, Token, TokenKind};
 pub use source::{Progress, Source};
+pub use tagged::{TaggedSentence, TaggedToken};
+pub use text_tagger::TextTagger;
 pub use tokenize::{Sentences, Tokenizer};
 pub use walk::{InputFile, walk};
+pub use write::{OutputFormat, Writer};

@@ -1,13 +1,10 @@
 //! Other editions' spellings.
 
-use crate::pack::records::{EDGE, Span};
+use crate::pack::records::{EDGE, OR, Span};
 use crate::pack::{Cursor, Pack};
 
 /// Bounds the work on a long compound with many places that could vary.
 const MOST_RESPELLINGS: usize = 6;
-
-/// Separates a variant's listed spellings.
-const OR: u8 = u8::MAX;
 
 impl<'a> Pack<'a> {
     /// The word with one variant spelling replaced, in each way, and then with all replaced.

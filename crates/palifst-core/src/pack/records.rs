@@ -147,6 +147,8 @@ pub const ITEM_BITS: u32 = 24;
 
 /// Stands between the two sides in a key of the forward map, and for the edge of a word.
 pub const EDGE: u8 = 0;
+/// Separates the listed spellings of one variant.
+pub const OR: u8 = u8::MAX;
 
 /// The places that an entry can have in a written word.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -38,7 +38,10 @@ impl Sources {
         sandhi::maps::write(&rules, &letters, &counts, &mut writer)?;
 
         let features = Features::read(self.of_kind(Kind::Features))?;
-        let documents = self.of_kind(Kind::Paradigms).map(Element::parse).collect::<Result<Vec<_>>>()?;
+        let documents = self
+            .of_kind(Kind::Paradigms)
+            .map(Element::parse)
+            .collect::<Result<Vec<_>>>()?;
         let mut paradigms = Paradigms::read(&documents, &features, &definitions)?;
         let mut lexicon = Lexicon::default();
         for file in self.of_kind(Kind::Lexicon) {
@@ -47,6 +50,11 @@ impl Sources {
         for file in self.of_kind(Kind::Irregular) {
             lexicon.read_irregular(file, &features, &letters)?;
         }
+
+        writer.section(
+            Section::Derivations,
+            lexicon.derive(self, &paradigms, &features, &letters)?,
+        );
 
         let expanded = Expanded::new(lexicon, &mut paradigms, &letters)?;
         let mut groups = Groups::new(&paradigms, &features, &letters);
@@ -57,7 +65,10 @@ impl Sources {
         groups.write(&conditions, &mut writer)?;
         sounds::write(self, &words, &definitions, &mut writer)?;
 
-        writer.section(Section::About, format!("{}\n{}\n{}", letters.code, letters.name, self.notice).into());
+        writer.section(
+            Section::About,
+            format!("{}\n{}\n{}", letters.code, letters.name, self.notice).into(),
+        );
         writer.records(Section::Alphabet, std::slice::from_ref(&*letters.record));
         writer.records(Section::Weights, &counts.weights.map(I16::new));
         writer.section(Section::StemRules, paradigms.stem_rules.to_bytes());
@@ -67,6 +78,9 @@ impl Sources {
 
     fn scripts(&self) -> Result<Vec<u8>> {
         let file = self.required(Kind::Scripts, "scripts.tsv")?;
-        palifst_script::compile(&file.text).map_err(|error| Error { line: Some(error.line), ..Error::in_file(&file.name, error.cause) })
+        palifst_script::compile(&file.text).map_err(|error| Error {
+            line: Some(error.line),
+            ..Error::in_file(&file.name, error.cause)
+        })
     }
 }

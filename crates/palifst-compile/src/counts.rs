@@ -34,49 +34,98 @@ pub(crate) struct Counts {
 
 impl Counts {
     pub fn read(sources: &Sources) -> Result<Self> {
-        let (mut lemmas, mut endings, mut junctions) = (HashMap::new(), HashMap::new(), HashMap::new());
-        for Row { place, cells } in rows(sources, "lemmas.tsv", ["lemma", "pos", "paradigm", "word", "attached", "member", "head"])? {
+        let (mut lemmas, mut endings, mut junctions) =
+            (HashMap::new(), HashMap::new(), HashMap::new());
+        for Row { place, cells } in rows(
+            sources,
+            "lemmas.tsv",
+            [
+                "lemma", "pos", "paradigm", "word", "attached", "member", "head",
+            ],
+        )? {
             let mut counts = [0.0; 4];
             for (slot, cell) in counts.iter_mut().zip(&cells[3..]) {
                 *slot = count(cell, place)?;
             }
             lemmas.insert(cells[..3].join("\t"), counts);
         }
-        for Row { place, cells } in rows(sources, "endings.tsv", ["table", "ending", "place", "count"])? {
+        for Row { place, cells } in rows(
+            sources,
+            "endings.tsv",
+            ["table", "ending", "place", "count"],
+        )? {
             endings.insert(cells[..3].join("\t"), count(&cells[3], place)?);
         }
-        for Row { place, cells } in rows(sources, "junctions.tsv", ["kind", "left", "right", "result", "count"])? {
+        for Row { place, cells } in rows(
+            sources,
+            "junctions.tsv",
+            ["kind", "left", "right", "result", "count"],
+        )? {
             junctions.insert(cells[..4].join("\t"), count(&cells[4], place)?);
         }
         let mut weights = WEIGHTS.map(|(_, nats)| nats);
-        for Row { place, cells: [name, nats] } in rows(sources, "weights.tsv", ["name", "cost"])? {
+        for Row {
+            place,
+            cells: [name, nats],
+        } in rows(sources, "weights.tsv", ["name", "cost"])?
+        {
             let index = WEIGHTS.iter().position(|(known, _)| *known == name);
-            weights[index.ok_or(format!("unknown weight `{name}`")).at(place)?] = count(&nats, place)?;
+            weights[index.ok_or(format!("unknown weight `{name}`")).at(place)?] =
+                count(&nats, place)?;
         }
-        Ok(Self { lemmas, endings, junctions, weights: weights.map(|nats| (nats * f64::from(NAT)).round() as i16) })
+        Ok(Self {
+            lemmas,
+            endings,
+            junctions,
+            weights: weights.map(|nats| (nats * f64::from(NAT)).round() as i16),
+        })
     }
 
     /// By `Use`.
     pub fn lemma(&self, lemma: &str, upos: Upos, paradigm: &str) -> [f64; 4] {
-        self.lemmas.get(&format!("{lemma}\t{}\t{paradigm}", upos.as_str())).copied().unwrap_or_default()
+        self.lemmas
+            .get(&format!("{lemma}\t{}\t{paradigm}", upos.as_str()))
+            .copied()
+            .unwrap_or_default()
     }
 
     pub fn ending(&self, table: &str, ending: &str, is_stem: bool) -> f64 {
         let place = if is_stem { "member" } else { "word" };
-        self.endings.get(&format!("{table}\t{ending}\t{place}")).copied().unwrap_or_default()
+        self.endings
+            .get(&format!("{table}\t{ending}\t{place}"))
+            .copied()
+            .unwrap_or_default()
     }
 
     pub fn junction(&self, kind: JunctionKind, rewrite: &Expansion) -> f64 {
-        let key = [kind.as_str(), &rewrite.left, &rewrite.right, &rewrite.result].join("\t");
+        let key = [
+            kind.as_str(),
+            &rewrite.left,
+            &rewrite.right,
+            &rewrite.result,
+        ]
+        .join("\t");
         self.junctions.get(&key).copied().unwrap_or_default()
     }
 }
 
-fn rows<'s, const N: usize>(sources: &'s Sources, name: &str, columns: [&str; N]) -> Result<Vec<Row<'s, N>>> {
-    sources.model(name).map_or(Ok(Vec::new()), |file| table::read(file, columns, N))
+fn rows<'s, const N: usize>(
+    sources: &'s Sources,
+    name: &str,
+    columns: [&str; N],
+) -> Result<Vec<Row<'s, N>>> {
+    sources
+        .model(name)
+        .map_or(Ok(Vec::new()), |file| table::read(file, columns, N))
 }
 
 fn count(cell: &str, place: Place<'_>) -> Result<f64> {
-    let number = if cell.is_empty() { Some(0.0) } else { cell.parse().ok() };
-    number.filter(|number| (0.0..1e15).contains(number)).ok_or_else(|| place.error(format!("`{cell}` is not a number of 0 or more")))
+    let number = if cell.is_empty() {
+        Some(0.0)
+    } else {
+        cell.parse().ok()
+    };
+    number
+        .filter(|number| (0.0..1e15).contains(number))
+        .ok_or_else(|| place.error(format!("`{cell}` is not a number of 0 or more")))
 }

@@ -10,7 +10,10 @@ pub fn embed(language: &str, folder: &Path) -> Result<()> {
     let mut sources = Sources::new();
     sources.add_path(format!("grammar/{language}"))?;
     sources.add_path(format!("sandhi-rules/{language}"))?;
-    for (extension, bytes) in [("pack", sources.compile()?), ("sources", sources.to_bundle().into())] {
+    for (extension, bytes) in [
+        ("pack", sources.compile()?),
+        ("sources", sources.to_bundle().into()),
+    ] {
         let path = folder.join(language).with_extension(extension);
         std::fs::write(&path, bytes).map_err(|cause| Error::in_file(path.display(), cause))?;
     }

@@ -16,7 +16,11 @@ pub struct Error {
 
 impl Error {
     pub(crate) fn in_file(file: impl fmt::Display, cause: impl ToString) -> Self {
-        Self { file: file.to_string(), line: None, cause: cause.to_string() }
+        Self {
+            file: file.to_string(),
+            line: None,
+            cause: cause.to_string(),
+        }
     }
 
     pub(crate) fn too_large(what: &str) -> Self {
@@ -46,7 +50,10 @@ pub(crate) struct Place<'s> {
 
 impl Place<'_> {
     pub fn error(self, cause: impl ToString) -> Error {
-        Error { line: Some(self.line), ..Error::in_file(self.file, cause) }
+        Error {
+            line: Some(self.line),
+            ..Error::in_file(self.file, cause)
+        }
     }
 }
 

@@ -29,7 +29,11 @@ pub(crate) struct Parsed {
 impl<'s> Definitions<'s> {
     /// What the rule files define. The first definition of a name is the one that all files see.
     pub fn shared(letters: &'s Letters<'s>, files: impl Iterator<Item = &'s File>) -> Result<Self> {
-        let mut shared = Self { letters, constants: HashMap::new(), operations: HashMap::new() };
+        let mut shared = Self {
+            letters,
+            constants: HashMap::new(),
+            operations: HashMap::new(),
+        };
         let mut files: Vec<_> = files.collect();
         files.sort_by_key(|file| !file.base_name().starts_with("definitions"));
         for file in files {
@@ -55,9 +59,13 @@ impl<'s> Definitions<'s> {
     }
 
     fn define_constant(&mut self, line: &'s str) -> Result<(), String> {
-        let (name, members) = line.split_once(':').ok_or("a constant is written =NAME:a,b,c")?;
+        let (name, members) = line
+            .split_once(':')
+            .ok_or("a constant is written =NAME:a,b,c")?;
         if !is_constant(name.trim()) {
-            return Err(format!("a constant's name is in capitals, which `{name}` is not"));
+            return Err(format!(
+                "a constant's name is in capitals, which `{name}` is not"
+            ));
         }
         let members = self.choices(members.split(','))?;
         self.constants.insert(name.trim(), members);
@@ -70,7 +78,10 @@ impl<'s> Definitions<'s> {
         if let Some((_, table)) = line.split_once(':') {
             let row = |row: &str| {
                 let (from, to) = row.split_once('>').ok_or(FORM)?;
-                Ok((self.letters.encode(from.trim())?, self.letters.encode(to.trim())?))
+                Ok((
+                    self.letters.encode(from.trim())?,
+                    self.letters.encode(to.trim())?,
+                ))
             };
             let table = table.split(',').map(row).collect::<Result<_, String>>()?;
             self.operations.insert(name.trim(), table);
@@ -83,7 +94,9 @@ impl<'s> Definitions<'s> {
         for member in members.map(str::trim) {
             match self.constants.get(member) {
                 Some(letters) => choices.extend(letters.iter().cloned()),
-                None if is_constant(member) => return Err(format!("no constant `{member}` is defined")),
+                None if is_constant(member) => {
+                    return Err(format!("no constant `{member}` is defined"));
+                }
                 None => choices.push(self.letters.encode(member)?),
             }
         }
@@ -102,16 +115,24 @@ impl<'s> Definitions<'s> {
             if slots.len() == MOST_SLOTS {
                 return Err(format!("a pattern may have {MOST_SLOTS} groups at most"));
             } else if let Some(group) = rest.strip_prefix('(') {
-                let (group, after) = group.split_once(')').ok_or(format!("a `(` in `{text}` is never closed"))?;
+                let (group, after) = group
+                    .split_once(')')
+                    .ok_or(format!("a `(` in `{text}` is never closed"))?;
                 parsed.groups.push(slots.len());
-                slots.push(Slot { choices: self.choices(group.split('|'))?, repeats: after.starts_with('*') });
+                slots.push(Slot {
+                    choices: self.choices(group.split('|'))?,
+                    repeats: after.starts_with('*'),
+                });
                 rest = after.strip_prefix('*').unwrap_or(after);
             } else {
                 let (run, after) = rest.split_at(rest.find('(').unwrap_or(rest.len()));
                 if is_constant(run) {
                     return Err(format!("a constant goes in parentheses: ({run})"));
                 }
-                slots.push(Slot { choices: vec![self.letters.encode(run)?], repeats: false });
+                slots.push(Slot {
+                    choices: vec![self.letters.encode(run)?],
+                    repeats: false,
+                });
                 rest = after;
             }
         }
@@ -121,19 +142,28 @@ impl<'s> Definitions<'s> {
     /// A replacement, whose back-references are to `groups`.
     pub fn outputs(&self, mut text: &str, groups: &[usize]) -> Result<Vec<Output>, String> {
         let slot = |number: &str| {
-            let slot = number.parse::<usize>().ok().and_then(|n| groups.get(n.checked_sub(1)?));
+            let slot = number
+                .parse::<usize>()
+                .ok()
+                .and_then(|n| groups.get(n.checked_sub(1)?));
             slot.copied().ok_or(format!("there is no group ${number}"))
         };
         let mut outputs = Vec::new();
         while !text.is_empty() {
             if let Some(rest) = text.strip_prefix('$') {
-                let (number, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
+                let (number, rest) =
+                    rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
                 outputs.push(Output::Slot(slot(number)?, Vec::new()));
                 text = rest;
             } else if let Some(call) = text.strip_prefix('+') {
-                let call = call.split_once(')').and_then(|(call, rest)| Some((call.split_once("($")?, rest)));
+                let call = call
+                    .split_once(')')
+                    .and_then(|(call, rest)| Some((call.split_once("($")?, rest)));
                 let ((name, number), rest) = call.ok_or("an operation is called as +name($1)")?;
-                let table = self.operations.get(name).ok_or(format!("no operation `{name}` is defined"))?;
+                let table = self
+                    .operations
+                    .get(name)
+                    .ok_or(format!("no operation `{name}` is defined"))?;
                 outputs.push(Output::Slot(slot(number)?, table.clone()));
                 text = rest;
             } else {
@@ -147,19 +177,27 @@ impl<'s> Definitions<'s> {
 
     pub fn substitution(&self, from: &str, to: &str) -> Result<Substitution, String> {
         let Parsed { pattern, groups } = self.pattern(from)?;
-        Ok(Substitution { to: self.outputs(to, &groups)?, from: pattern })
+        Ok(Substitution {
+            to: self.outputs(to, &groups)?,
+            from: pattern,
+        })
     }
 
     /// Runs of letters as one.
     pub fn join<'t>(&self, runs: impl IntoIterator<Item = &'t [u8]>) -> Vec<u8> {
         let mut joined = Vec::new();
-        runs.into_iter().for_each(|run| self.letters.append(&mut joined, run));
+        runs.into_iter()
+            .for_each(|run| self.letters.append(&mut joined, run));
         joined
     }
 
     /// A replacement's letters, given what each slot matched.
     pub fn fill(&self, outputs: &[Output], matched: &[&[u8]]) -> Vec<u8> {
-        self.join(outputs.iter().map(|output| output.letters(|slot| matched[slot])))
+        self.join(
+            outputs
+                .iter()
+                .map(|output| output.letters(|slot| matched[slot])),
+        )
     }
 }
 
@@ -172,9 +210,13 @@ pub(crate) fn expansions(slots: &[Slot]) -> Result<impl Iterator<Item = Vec<&[u8
     if slots.iter().any(|slot| slot.repeats) {
         return Err("`*` is only for the patterns of paradigms".into());
     }
-    let count = slots.iter().fold(1_usize, |count, slot| count.saturating_mul(slot.choices.len()));
+    let count = slots.iter().fold(1_usize, |count, slot| {
+        count.saturating_mul(slot.choices.len())
+    });
     if count > MOST_EXPANSIONS {
-        return Err(format!("it expands to more than {MOST_EXPANSIONS} rewrites"));
+        return Err(format!(
+            "it expands to more than {MOST_EXPANSIONS} rewrites"
+        ));
     }
     Ok((0..count).map(move |mut index| {
         let pick = slots.iter().map(|slot| {

@@ -40,7 +40,12 @@ impl Kind {
             (_, _, "rules") => Self::Rules,
             (_, _, "xml") => Self::Paradigms,
             // A spreadsheet saves a table as "Unicode text" under .txt too.
-            (_, _, "txt") if folder == "irregular" || text.lines().any(|line| line.trim_end().ends_with('}')) => Self::Irregular,
+            (_, _, "txt")
+                if folder == "irregular"
+                    || text.lines().any(|line| line.trim_end().ends_with('}')) =>
+            {
+                Self::Irregular
+            }
             (_, _, "tsv" | "csv" | "tab" | "txt") => Self::Lexicon,
             _ => return None,
         })
@@ -62,13 +67,18 @@ impl File {
     }
 
     pub fn place(&self, line: usize) -> Place<'_> {
-        Place { file: &self.name, line }
+        Place {
+            file: &self.name,
+            line,
+        }
     }
 
     /// The trimmed lines that are neither empty nor comments.
     pub fn lines(&self) -> impl Iterator<Item = (Place<'_>, &str)> {
         let lines = self.text.lines().map(str::trim).zip(1..);
-        lines.filter(|(line, _)| !line.is_empty() && !line.starts_with('#')).map(|(line, number)| (self.place(number), line))
+        lines
+            .filter(|(line, _)| !line.is_empty() && !line.starts_with('#'))
+            .map(|(line, number)| (self.place(number), line))
     }
 }
 
@@ -94,22 +104,32 @@ impl Sources {
         let before = self.files.len();
         self.add_folder(path, DEEPEST_FOLDER)?;
         match self.files.len() == before {
-            true => Err(Error::in_file(path.display(), "the folder has no source files")),
+            true => Err(Error::in_file(
+                path.display(),
+                "the folder has no source files",
+            )),
             false => Ok(()),
         }
     }
 
     fn add_folder(&mut self, folder: &Path, depth: usize) -> Result<()> {
-        let listing = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+        let listing = fs::read_dir(folder)
+            .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
         let mut paths: Vec<_> = listing.map_err(|cause| Error::in_file(folder.display(), cause))?;
         paths.sort();
         for path in paths {
             let name = path.file_name().unwrap_or_default().to_string_lossy();
             let is_aside = name.starts_with(['.', '~']) || ["labels", "import"].contains(&&*name);
-            if is_aside || ["readme", "licen", "notice"].iter().any(|doc| name.to_lowercase().starts_with(doc)) {
+            if is_aside
+                || ["readme", "licen", "notice"]
+                    .iter()
+                    .any(|doc| name.to_lowercase().starts_with(doc))
+            {
                 continue;
             } else if path.is_dir() {
-                let depth = depth.checked_sub(1).ok_or_else(|| Error::in_file(path.display(), "folders nest too deeply"))?;
+                let depth = depth
+                    .checked_sub(1)
+                    .ok_or_else(|| Error::in_file(path.display(), "folders nest too deeply"))?;
                 self.add_folder(&path, depth)?;
             } else if Kind::of(&name, "").is_some() {
                 self.add_file(&path)?;
@@ -119,24 +139,20 @@ impl Sources {
     }
 
     fn add_file(&mut self, path: &Path) -> Result<()> {
-        let name = path.to_string_lossy();
-        let bytes = fs::read(path).map_err(|cause| Error::in_file(&name, cause))?;
-        self.add_text(&name, &decode(&name, &bytes)?)
+        self.add_text(&path.to_string_lossy(), &read_text(path)?)
     }
 
     /// Adds a file from memory.
     pub fn add_text(&mut self, name: &str, text: &str) -> Result<()> {
-        let mut text = text.replace('\u{feff}', "");
-        if text.contains('\r') {
-            text = text.replace("\r\n", "\n").replace('\r', "\n");
-        }
-        if is_nfc_quick(text.chars().filter(|c| *c >= '\u{300}')) != IsNormalized::Yes {
-            text = text.nfc().collect();
-        }
+        let text = tidy(text);
         let kind = Kind::of(name, &text).filter(|_| !text.contains(SEPARATOR)).ok_or_else(|| {
             Error::in_file(name, "not a source file: a lexicon is .tsv or .csv text, paradigms are .xml, irregular forms .txt and sandhi rules .rules")
         })?;
-        self.files.push(File { name: name.to_owned(), kind, text });
+        self.files.push(File {
+            name: name.to_owned(),
+            kind,
+            text,
+        });
         Ok(())
     }
 
@@ -165,7 +181,9 @@ impl Sources {
     }
 
     pub(crate) fn to_bundle(&self) -> String {
-        self.files().map(|(name, text)| format!("{name}{SEPARATOR}{text}{SEPARATOR}")).collect()
+        self.files()
+            .map(|(name, text)| format!("{name}{SEPARATOR}{text}{SEPARATOR}"))
+            .collect()
     }
 
     pub(crate) fn of_kind(&self, kind: Kind) -> impl DoubleEndedIterator<Item = &File> {
@@ -174,28 +192,52 @@ impl Sources {
 
     /// The file of the model with this name. A later one replaces an earlier.
     pub(crate) fn model(&self, name: &str) -> Option<&File> {
-        self.of_kind(Kind::Model).rfind(|file| file.base_name() == name)
+        self.of_kind(Kind::Model)
+            .rfind(|file| file.base_name() == name)
     }
 
     pub(crate) fn required(&self, kind: Kind, name: &str) -> Result<&File> {
-        self.of_kind(kind).next_back().ok_or_else(|| Error::in_file(name, "the language has no such file"))
+        self.of_kind(kind)
+            .next_back()
+            .ok_or_else(|| Error::in_file(name, "the language has no such file"))
     }
 }
 
+/// In NFC, with LF line ends and no byte-order marks.
+pub(crate) fn tidy(text: &str) -> String {
+    let mut text = text.replace('\u{feff}', "");
+    if text.contains('\r') {
+        text = text.replace("\r\n", "\n").replace('\r', "\n");
+    }
+    if is_nfc_quick(text.chars().filter(|c| *c >= '\u{300}')) != IsNormalized::Yes {
+        text = text.nfc().collect();
+    }
+    text
+}
+
 /// Reads UTF-8, or UTF-16 as Windows programs save it.
-fn decode(name: &str, bytes: &[u8]) -> Result<String> {
+pub(crate) fn read_text(path: &Path) -> Result<String> {
+    let name = &*path.to_string_lossy();
+    let bytes = &fs::read(path).map_err(|cause| Error::in_file(name, cause))?[..];
     let utf16 = |unit: fn([u8; 2]) -> u16| {
-        let units: Vec<_> = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xD800, unit)).collect();
+        let units: Vec<_> = bytes
+            .chunks(2)
+            .map(|pair| pair.try_into().map_or(0xD800, unit))
+            .collect();
         String::from_utf16(&units).map_err(|_| Error::in_file(name, "invalid UTF-16"))
     };
     match bytes {
-        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => Err(Error::in_file(name, "this is a workbook; save it as \"CSV UTF-8\"")),
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => Err(Error::in_file(
+            name,
+            "this is a workbook; save it as \"CSV UTF-8\"",
+        )),
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(u16::from_le_bytes),
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(u16::from_be_bytes),
         _ => String::from_utf8(bytes.to_vec()).map_err(|error| {
             let valid = &bytes[..error.utf8_error().valid_up_to()];
             let line = valid.split(|&byte| byte == b'\n').count();
-            Place { file: name, line }.error("not UTF-8, probably a Windows code page; save the file as UTF-8")
+            Place { file: name, line }
+                .error("not UTF-8, probably a Windows code page; save the file as UTF-8")
         }),
     }
 }

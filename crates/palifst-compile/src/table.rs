@@ -14,27 +14,62 @@ pub(crate) struct Row<'s, const N: usize> {
 }
 
 /// Reads the named columns, of which the first `needed` must be there.
-pub(crate) fn read<'s, const N: usize>(file: &'s File, columns: [&str; N], needed: usize) -> Result<Vec<Row<'s, N>>> {
-    let find = |header: &[Cow<'_, str>], name: &str| header.iter().position(|cell| cell.eq_ignore_ascii_case(name));
+pub(crate) fn read<'s, const N: usize>(
+    file: &'s File,
+    columns: [&str; N],
+    needed: usize,
+) -> Result<Vec<Row<'s, N>>> {
+    let find = |header: &[Cow<'_, str>], name: &str| {
+        header
+            .iter()
+            .position(|cell| cell.eq_ignore_ascii_case(name))
+    };
     let found = ['\t', ',', ';'].into_iter().find_map(|delimiter| {
-        let mut records = Records { rest: &file.text, line: 1, delimiter };
-        let is_header = |(_, cells): &(usize, Vec<Cow<'_, str>>)| columns[..needed].iter().all(|name| find(cells, name).is_some());
-        let (_, header) = records.by_ref().take(LINES_BEFORE_HEADER + 1).find(is_header)?;
+        let mut records = Records {
+            rest: &file.text,
+            line: 1,
+            delimiter,
+        };
+        let is_header = |(_, cells): &(usize, Vec<Cow<'_, str>>)| {
+            columns[..needed]
+                .iter()
+                .all(|name| find(cells, name).is_some())
+        };
+        let (_, header) = records
+            .by_ref()
+            .take(LINES_BEFORE_HEADER + 1)
+            .find(is_header)?;
         Some((header, records))
     });
     let Some((header, records)) = found else {
-        let place = file.lines().next().map_or(file.place(1), |(place, _)| place);
-        return Err(place.error(format!("the first row must name the columns {}", columns[..needed].join(", "))));
+        let place = file
+            .lines()
+            .next()
+            .map_or(file.place(1), |(place, _)| place);
+        return Err(place.error(format!(
+            "the first row must name the columns {}",
+            columns[..needed].join(", ")
+        )));
     };
     let positions = columns.map(|name| find(&header, name));
     let mut rows = Vec::new();
     for (line, mut cells) in records.filter(|(_, cells)| *cells != header) {
         let place = file.place(line);
-        if let Some(extra) = cells.iter().skip(header.len()).find(|cell| !cell.is_empty()) {
-            return Err(place.error(format!("`{extra}` is past the header's {} columns", header.len())));
+        if let Some(extra) = cells
+            .iter()
+            .skip(header.len())
+            .find(|cell| !cell.is_empty())
+        {
+            return Err(place.error(format!(
+                "`{extra}` is past the header's {} columns",
+                header.len()
+            )));
         }
         let mut take = |position: Option<usize>| cells.get_mut(position?).map(std::mem::take);
-        rows.push(Row { place, cells: positions.map(|position| take(position).unwrap_or_default()) });
+        rows.push(Row {
+            place,
+            cells: positions.map(|position| take(position).unwrap_or_default()),
+        });
     }
     Ok(rows)
 }
@@ -51,9 +86,17 @@ impl<'s> Records<'s> {
         if let Some((text, rest)) = self.quoted() {
             self.line += text.matches('\n').count();
             self.rest = rest;
-            return text.replace("\"\"", "\"").split_whitespace().collect::<Vec<_>>().join(" ").into();
+            return text
+                .replace("\"\"", "\"")
+                .split_whitespace()
+                .collect::<Vec<_>>()
+                .join(" ")
+                .into();
         }
-        let end = self.rest.bytes().position(|byte| byte == b'\n' || byte == self.delimiter as u8);
+        let end = self
+            .rest
+            .bytes()
+            .position(|byte| byte == b'\n' || byte == self.delimiter as u8);
         let (text, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
         self.rest = rest;
         text.trim().into()
@@ -67,7 +110,8 @@ impl<'s> Records<'s> {
             end += 2 + inside[end + 2..].find('"')?;
         }
         let rest = inside[end + 1..].trim_start_matches(' ');
-        (rest.is_empty() || rest.starts_with([self.delimiter, '\n'])).then(|| (&inside[..end], rest))
+        (rest.is_empty() || rest.starts_with([self.delimiter, '\n']))
+            .then(|| (&inside[..end], rest))
     }
 }
 

@@ -1,5 +1,8 @@
 <!-- The keys of a verb's principal parts in the lexicon. -->
 <paradigms>
+  <!-- The verb forms that derivation/ gives belong to their roots. -->
+  <derived-forms pos="VERB" prefer="tense=imperfect"/>
+
   <!-- Finite stems. -->
   <part key="pres" paradigms="ati-present ate-present oti-present ute-present āti-present īte-present"/>
   <part key="ay" paradigms="ayati-verb ayate-verb"/>

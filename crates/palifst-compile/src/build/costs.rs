@@ -18,23 +18,34 @@ const FLATTENING: f64 = 0.6;
 
 pub(super) fn assign(words: &mut [Word<'_>]) {
     let listed = || words.iter().filter(|word| !word.is_template());
-    let total = |place: Use| listed().map(|word| word.counts[place as usize]).sum::<f64>();
+    let total = |place: Use| {
+        listed()
+            .map(|word| word.counts[place as usize])
+            .sum::<f64>()
+    };
     let totals = [Use::Word, Use::Attached, Use::Member, Use::Head].map(total);
     let all_priors: f64 = listed().map(prior).sum();
     let all_appeal: f64 = listed().map(appeal).sum();
     let mut paradigm_sizes: HashMap<usize, f64> = HashMap::new();
     for word in listed() {
-        *paradigm_sizes.entry(word.entry.key.paradigm).or_default() += prior(word).min(PRIOR_OF_ROW);
+        *paradigm_sizes.entry(word.entry.key.paradigm).or_default() +=
+            prior(word).min(PRIOR_OF_ROW);
     }
     for word in words {
         let unseen = appeal(word) / all_appeal;
         word.costs = std::array::from_fn(|place| match place {
             _ if word.is_template() => {
-                let size = paradigm_sizes.get(&word.entry.key.paradigm).unwrap_or(&0.0) + PRIOR_OF_ROW;
+                let size =
+                    paradigm_sizes.get(&word.entry.key.paradigm).unwrap_or(&0.0) + PRIOR_OF_ROW;
                 // The ending of a derived lemma, such as -amāna, is longer than its paradigm needs.
                 cost(size / (all_priors + 1.0) * if word.is_row { 1.0 } else { 0.1 })
             }
-            0 => cost((word.counts[0] + prior(word) + (word.counts[2] + word.counts[3]) * UNSEEN_SHARE * 0.1) / (totals[0] + all_priors)),
+            0 => cost(
+                (word.counts[0]
+                    + prior(word)
+                    + (word.counts[2] + word.counts[3]) * UNSEEN_SHARE * 0.1)
+                    / (totals[0] + all_priors),
+            ),
             _ => {
                 let strength = UNSEEN_SHARE * totals[place] + 1.0;
                 cost((word.counts[place] + strength * unseen) / (totals[place] + strength))

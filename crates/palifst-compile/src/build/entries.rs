@@ -33,7 +33,13 @@ impl Word<'_> {
 
 /// Puts the templates first, then the rows in alphabetical order, each followed by its derived
 /// lemmas. Words of one shape then differ by the same numbers, and share their endings in the FST.
-pub(super) fn arrange<'e>(expanded: &'e Expanded<'e>, paradigms: &Paradigms<'_>, counts: &Counts, letters: &Letters<'_>, groups: &mut Groups<'_>) -> Vec<Word<'e>> {
+pub(super) fn arrange<'e>(
+    expanded: &'e Expanded<'e>,
+    paradigms: &Paradigms<'_>,
+    counts: &Counts,
+    letters: &Letters<'_>,
+    groups: &mut Groups<'_>,
+) -> Vec<Word<'e>> {
     let Expanded { lexicon, inflected } = expanded;
     let mut order: Vec<usize> = (0..inflected.len()).collect();
     order.sort_by_key(|&index| {
@@ -42,7 +48,10 @@ pub(super) fn arrange<'e>(expanded: &'e Expanded<'e>, paradigms: &Paradigms<'_>,
         (key.kind != entry_flag::TEMPLATE, &key.lemma, family)
     });
     let mut positions = vec![0; order.len()];
-    order.iter().enumerate().for_each(|(position, &index)| positions[index] = position);
+    order
+        .iter()
+        .enumerate()
+        .for_each(|(position, &index)| positions[index] = position);
     let word = |&index: &usize| {
         let (entry, inflected) = (&lexicon.entries[index], &inflected[index]);
         let is_template = entry.key.kind == entry_flag::TEMPLATE;
@@ -57,48 +66,110 @@ pub(super) fn arrange<'e>(expanded: &'e Expanded<'e>, paradigms: &Paradigms<'_>,
             }
         }
         let lemma = letters.decode(&entry.key.lemma);
-        let name = if entry.key.kind == 0 { lemma.clone() } else { format!("-{lemma}") };
-        let counts = if is_template { [0.0; 4] } else { counts.lemma(&name, entry.key.upos, &paradigms.all[entry.key.paradigm].name) };
-        let formation = inflected.formation.map(|formation| Formation { base: positions[formation.base], ..formation });
-        Word { entry, lemma, formation, is_row: inflected.family == index, tables, counts, costs: Default::default() }
+        let name = if entry.key.kind == 0 {
+            lemma.clone()
+        } else {
+            format!("-{lemma}")
+        };
+        let counts = if is_template {
+            [0.0; 4]
+        } else {
+            counts.lemma(
+                &name,
+                entry.key.upos,
+                &paradigms.all[entry.key.paradigm].name,
+            )
+        };
+        let formation = inflected.formation.map(|formation| Formation {
+            base: positions[formation.base],
+            ..formation
+        });
+        Word {
+            entry,
+            lemma,
+            formation,
+            is_row: inflected.family == index,
+            tables,
+            counts,
+            costs: Default::default(),
+        }
     };
     let mut words: Vec<_> = order.iter().map(word).collect();
     costs::assign(&mut words);
     words
 }
 
-pub(super) fn write(words: &[Word<'_>], paradigms: &Paradigms<'_>, groups: &Groups<'_>, letters: &Letters<'_>, writer: &mut Writer) -> Result<()> {
+pub(super) fn write(
+    words: &[Word<'_>],
+    paradigms: &Paradigms<'_>,
+    groups: &Groups<'_>,
+    letters: &Letters<'_>,
+    writer: &mut Writer,
+) -> Result<()> {
     let (mut entries, mut tables) = (Vec::new(), Vec::new());
     for (number, word) in words.iter().enumerate() {
         let (entry, first_table) = (word.entry, tables.len());
         for &(table, adjustments, run) in &word.tables {
             let groups = span(groups.of_run(run), "endings in a paradigm")?;
-            tables.push(TableRecord { stem: writer.bytes(&table.stem)?, groups, changes: table.changes, adjustments });
+            tables.push(TableRecord {
+                stem: writer.bytes(&table.stem)?,
+                groups,
+                changes: table.changes,
+                adjustments,
+            });
         }
         let paradigm = &paradigms.all[entry.key.paradigm];
-        let part = word.formation.map(|formation| &paradigms.parts[formation.part]);
+        let part = word
+            .formation
+            .map(|formation| &paradigms.parts[formation.part]);
         let cites_base = part.is_some_and(|part| part.cites_base);
-        let base_gloss = part.filter(|_| entry.gloss.is_empty()).map(|part| &part.gloss);
+        let base_gloss = part
+            .filter(|_| entry.gloss.is_empty())
+            .map(|part| &part.gloss);
         let ud_lemma = match &paradigm.ud_ending {
-            Some(ending) if entry.ud_lemma.is_empty() && !cites_base => letters.decode(&letters.concat(&entry.stem, ending)),
+            Some(ending) if entry.ud_lemma.is_empty() && !cites_base => {
+                letters.decode(&letters.concat(&entry.stem, ending))
+            }
             _ => entry.ud_lemma.clone(),
         };
-        let details = [&*paradigm.name, base_gloss.unwrap_or(&entry.gloss), &entry.members, &ud_lemma, &entry.id].join("\t");
+        let details = [
+            &*paradigm.name,
+            base_gloss.unwrap_or(&entry.gloss),
+            &entry.members,
+            &ud_lemma,
+            &entry.id,
+        ]
+        .join("\t");
         entries.push(EntryRecord {
             lemma: writer.text(&word.lemma)?,
-            details: writer.text(details.trim_end()).map_err(|_| entry.place.error("the entry is longer than 64 KB"))?,
+            details: writer
+                .text(details.trim_end())
+                .map_err(|_| entry.place.error("the entry is longer than 64 KB"))?,
             tables: span(first_table..tables.len(), "tables")?,
-            base_offset: word.formation.map_or(0, |formation| formation.base as i32 - number as i32).into(),
+            base_offset: word
+                .formation
+                .map_or(0, |formation| formation.base as i32 - number as i32)
+                .into(),
             costs: word.costs,
             upos: entry.key.upos as u8,
             ud_upos: entry.ud_upos.unwrap_or(entry.key.upos) as u8,
-            flags: entry.key.kind + u8::from(base_gloss.is_some()) * entry_flag::GLOSSED_BY_BASE + u8::from(cites_base) * entry_flag::UD_LEMMA_IS_BASE,
+            flags: entry.key.kind
+                + u8::from(base_gloss.is_some()) * entry_flag::GLOSSED_BY_BASE
+                + u8::from(cites_base) * entry_flag::UD_LEMMA_IS_BASE,
             condition: entry.condition,
         });
     }
-    let mut by_lemma: Vec<_> = (0..words.len()).filter(|&number| !words[number].is_template()).collect();
+    let mut by_lemma: Vec<_> = (0..words.len())
+        .filter(|&number| !words[number].is_template())
+        .collect();
     by_lemma.sort_by_key(|&number| (&words[number].lemma, words[number].costs[0].get()));
-    writer.records(Section::ByLemma, &by_lemma.into_iter().map(|number| U32::new(number as u32)).collect::<Vec<_>>());
+    writer.records(
+        Section::ByLemma,
+        &by_lemma
+            .into_iter()
+            .map(|number| U32::new(number as u32))
+            .collect::<Vec<_>>(),
+    );
     writer.records(Section::Entries, &entries);
     writer.records(Section::Tables, &tables);
     Ok(())

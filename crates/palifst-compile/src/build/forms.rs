@@ -26,7 +26,13 @@ struct Sets {
     known: HashMap<Vec<(u32, u32)>, u64>,
 }
 
-pub(super) fn write(words: &[Word<'_>], groups: &mut Groups<'_>, letters: &Letters<'_>, weights: &[i16], writer: &mut Writer) -> Result<()> {
+pub(super) fn write(
+    words: &[Word<'_>],
+    groups: &mut Groups<'_>,
+    letters: &Letters<'_>,
+    weights: &[i16],
+    writer: &mut Writer,
+) -> Result<()> {
     let mut sets = Sets::default();
     let stem_alone = i32::from(weights[Weight::StemAlone as usize]);
     for (section, of_templates) in [(Section::Forms, false), (Section::Endings, true)] {
@@ -42,7 +48,11 @@ pub(super) fn write(words: &[Word<'_>], groups: &mut Groups<'_>, letters: &Lette
                 same.sort_unstable_by_key(|form| {
                     let group = &groups.all[form.group as usize];
                     let own = i32::from(words[form.entry as usize].costs[Use::Word as usize].get());
-                    (own + i32::from(group.cost.get()) + i32::from(group.is_stem) * stem_alone, form.entry, form.group)
+                    (
+                        own + i32::from(group.cost.get()) + i32::from(group.is_stem) * stem_alone,
+                        form.entry,
+                        form.group,
+                    )
                 });
                 without_repeats(same, groups, &mut set);
             }
@@ -55,10 +65,23 @@ pub(super) fn write(words: &[Word<'_>], groups: &mut Groups<'_>, letters: &Lette
 }
 
 /// The letters of all forms, or the reversed endings of all templates, and where each is.
-fn spell_out(words: &[Word<'_>], groups: &Groups<'_>, letters: &Letters<'_>, of_templates: bool) -> Result<(Vec<u8>, Vec<Spelled>)> {
+fn spell_out(
+    words: &[Word<'_>],
+    groups: &Groups<'_>,
+    letters: &Letters<'_>,
+    of_templates: bool,
+) -> Result<(Vec<u8>, Vec<Spelled>)> {
     let (mut text, mut forms, mut form) = (Vec::new(), Vec::new(), Vec::new());
-    for (entry, word) in words.iter().enumerate().filter(|(_, word)| word.is_template() == of_templates) {
-        for &(table, _, run) in word.tables.iter().filter(|(table, ..)| !of_templates || table.changes == [0; 2]) {
+    for (entry, word) in words
+        .iter()
+        .enumerate()
+        .filter(|(_, word)| word.is_template() == of_templates)
+    {
+        for &(table, _, run) in word
+            .tables
+            .iter()
+            .filter(|(table, ..)| !of_templates || table.changes == [0; 2])
+        {
             for group in groups.of_run(run) {
                 form.clone_from(&table.stem);
                 letters.append(&mut form, &groups.all[group].ending);
@@ -72,7 +95,13 @@ fn spell_out(words: &[Word<'_>], groups: &Groups<'_>, letters: &Letters<'_>, of_
                 let start = text.len() as u32;
                 text.extend_from_slice(&form);
                 let end = narrow(text.len(), "forms")?;
-                forms.push(Spelled { prefix: u128::from_be_bytes(prefix), start, end, entry: entry as u32, group: group as u32 });
+                forms.push(Spelled {
+                    prefix: u128::from_be_bytes(prefix),
+                    start,
+                    end,
+                    entry: entry as u32,
+                    group: group as u32,
+                });
             }
         }
     }
@@ -83,15 +112,27 @@ fn spell_out(words: &[Word<'_>], groups: &Groups<'_>, letters: &Letters<'_>, of_
 fn without_repeats(forms: &[Spelled], groups: &mut Groups<'_>, set: &mut Vec<(u32, u32)>) {
     let mut seen: Vec<(u32, Vec<usize>)> = Vec::new();
     for form in forms {
-        if forms.iter().filter(|other| other.entry == form.entry).nth(1).is_none() {
+        if forms
+            .iter()
+            .filter(|other| other.entry == form.entry)
+            .nth(1)
+            .is_none()
+        {
             set.push((form.entry, form.group));
             continue;
         }
-        let index = seen.iter().position(|(entry, _)| *entry == form.entry).unwrap_or_else(|| {
-            seen.push((form.entry, Vec::new()));
-            seen.len() - 1
-        });
-        set.extend(groups.remainder(form.group as usize, &mut seen[index].1).map(|group| (form.entry, group as u32)));
+        let index = seen
+            .iter()
+            .position(|(entry, _)| *entry == form.entry)
+            .unwrap_or_else(|| {
+                seen.push((form.entry, Vec::new()));
+                seen.len() - 1
+            });
+        set.extend(
+            groups
+                .remainder(form.group as usize, &mut seen[index].1)
+                .map(|group| (form.entry, group as u32)),
+        );
     }
 }
 
@@ -102,11 +143,15 @@ impl Sets {
         set.iter_mut().for_each(|item| item.0 -= lowest);
         let start = self.known.get(&*set).copied().unwrap_or_else(|| {
             let start = self.items.len() as u64;
-            self.items.extend(set.iter().enumerate().map(|(index, &(offset, group))| ItemRecord {
-                entry_offset: offset.into(),
-                group: group.into(),
-                is_last: u8::from(index + 1 == set.len()),
-            }));
+            self.items.extend(
+                set.iter()
+                    .enumerate()
+                    .map(|(index, &(offset, group))| ItemRecord {
+                        entry_offset: offset.into(),
+                        group: group.into(),
+                        is_last: u8::from(index + 1 == set.len()),
+                    }),
+            );
             self.known.insert(set.to_vec(), start);
             start
         });

@@ -19,7 +19,10 @@ impl Writer {
         if let Some(&span) = self.interned.get(bytes) {
             return Ok(span);
         }
-        let span = span(self.text.len()..self.text.len() + bytes.len(), "letters in one entry")?;
+        let span = span(
+            self.text.len()..self.text.len() + bytes.len(),
+            "letters in one entry",
+        )?;
         self.text.extend_from_slice(bytes);
         self.interned.insert(bytes.to_vec(), span);
         Ok(span)
@@ -38,18 +41,34 @@ impl Writer {
     }
 
     /// Writes an FST from keys in order.
-    pub fn map<K: AsRef<[u8]>>(&mut self, section: Section, pairs: impl IntoIterator<Item = (K, u64)>) -> Result<()> {
+    pub fn map<K: AsRef<[u8]>>(
+        &mut self,
+        section: Section,
+        pairs: impl IntoIterator<Item = (K, u64)>,
+    ) -> Result<()> {
         let mut builder = fst::MapBuilder::memory();
-        let built = builder.extend_iter(pairs).and_then(|()| builder.into_inner());
-        self.section(section, built.map_err(|cause| Error::in_file("the pack", cause))?);
+        let built = builder
+            .extend_iter(pairs)
+            .and_then(|()| builder.into_inner());
+        self.section(
+            section,
+            built.map_err(|cause| Error::in_file("the pack", cause))?,
+        );
         Ok(())
     }
 
     /// Writes an FST from each of some sorted keys to the range of the list that has it.
-    pub fn ranges<'k>(&mut self, section: Section, keys: impl Iterator<Item = &'k [u8]>) -> Result<()> {
+    pub fn ranges<'k>(
+        &mut self,
+        section: Section,
+        keys: impl Iterator<Item = &'k [u8]>,
+    ) -> Result<()> {
         let (keys, mut pairs, mut start) = (keys.collect::<Vec<_>>(), Vec::new(), 0);
         for run in keys.chunk_by(|a, b| a == b) {
-            pairs.push((run[0], span(start..start + run.len(), "like rewrites")?.to_value()));
+            pairs.push((
+                run[0],
+                span(start..start + run.len(), "like rewrites")?.to_value(),
+            ));
             start += run.len();
         }
         self.map(section, pairs)
@@ -66,10 +85,15 @@ pub(crate) fn narrow<T: TryFrom<usize>>(number: usize, what: &str) -> Result<T> 
 }
 
 pub(crate) fn span(range: Range<usize>, what: &str) -> Result<Span> {
-    Ok(Span { start: narrow::<u32>(range.start, what)?.into(), len: narrow::<u16>(range.len(), what)?.into() })
+    Ok(Span {
+        start: narrow::<u32>(range.start, what)?.into(),
+        len: narrow::<u16>(range.len(), what)?.into(),
+    })
 }
 
 /// The stored cost of a probability.
 pub(crate) fn cost(probability: f64) -> U16 {
-    ((-probability.ln() * f64::from(NAT)).round() as u16).min(FORBIDDEN - 1).into()
+    ((-probability.ln() * f64::from(NAT)).round() as u16)
+        .min(FORBIDDEN - 1)
+        .into()
 }

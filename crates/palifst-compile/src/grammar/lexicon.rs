@@ -12,7 +12,9 @@ use palifst_core::internal::entry_flag;
 use palifst_core::{MAX_LETTERS, Upos};
 use std::collections::HashMap;
 
-const COLUMNS: [&str; 10] = ["lemma", "pos", "paradigm", "gloss", "members", "parts", "stem", "features", "ud", "id"];
+const COLUMNS: [&str; 10] = [
+    "lemma", "pos", "paradigm", "gloss", "members", "parts", "stem", "features", "ud", "id",
+];
 
 /// What makes two rows one entry.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -49,7 +51,20 @@ pub(crate) struct Entry<'s> {
 impl<'s> Entry<'s> {
     pub fn new(key: Key, stem: Vec<u8>, place: Place<'s>) -> Self {
         let [gloss, members, features, ud_lemma, id] = Default::default();
-        Self { key, place, stem, parts: Vec::new(), irregular: Vec::new(), gloss, members, features, ud_lemma, ud_upos: None, id, condition: 0 }
+        Self {
+            key,
+            place,
+            stem,
+            parts: Vec::new(),
+            irregular: Vec::new(),
+            gloss,
+            members,
+            features,
+            ud_lemma,
+            ud_upos: None,
+            id,
+            condition: 0,
+        }
     }
 }
 
@@ -60,7 +75,13 @@ pub(crate) struct Lexicon<'s> {
 }
 
 impl<'s> Lexicon<'s> {
-    pub fn read(&mut self, file: &'s File, paradigms: &Paradigms<'_>, letters: &Letters<'_>, conditions: &mut Conditions) -> Result<()> {
+    pub fn read(
+        &mut self,
+        file: &'s File,
+        paradigms: &Paradigms<'_>,
+        letters: &Letters<'_>,
+        conditions: &mut Conditions,
+    ) -> Result<()> {
         for row in table::read(file, COLUMNS, 3)? {
             let entry = parse(&row, paradigms, letters, conditions).at(row.place)?;
             self.pool(entry);
@@ -73,13 +94,17 @@ impl<'s> Lexicon<'s> {
     }
 
     pub fn find(&self, key: &Key) -> Option<usize> {
-        self.with_lemma(&key.lemma).find(|&index| self.entries[index].key == *key)
+        self.with_lemma(&key.lemma)
+            .find(|&index| self.entries[index].key == *key)
     }
 
     /// Adds an entry, or adds what it says to the one with its key.
     pub fn pool(&mut self, entry: Entry<'s>) -> usize {
         let Some(index) = self.find(&entry.key) else {
-            self.by_lemma.entry(entry.key.lemma.clone()).or_default().push(self.entries.len());
+            self.by_lemma
+                .entry(entry.key.lemma.clone())
+                .or_default()
+                .push(self.entries.len());
             self.entries.push(entry);
             return self.entries.len() - 1;
         };
@@ -89,12 +114,23 @@ impl<'s> Lexicon<'s> {
                 known.parts.push(part);
             }
         }
-        for (list, more, separator) in [(&mut known.gloss, entry.gloss, "; "), (&mut known.id, entry.id, ",")] {
+        for (list, more, separator) in [
+            (&mut known.gloss, entry.gloss, "; "),
+            (&mut known.id, entry.id, ","),
+        ] {
             if !more.is_empty() && !list.split(separator).any(|item| item == more) {
-                *list = if list.is_empty() { more } else { format!("{list}{separator}{more}") };
+                *list = if list.is_empty() {
+                    more
+                } else {
+                    format!("{list}{separator}{more}")
+                };
             }
         }
-        for (field, value) in [(&mut known.members, entry.members), (&mut known.features, entry.features), (&mut known.ud_lemma, entry.ud_lemma)] {
+        for (field, value) in [
+            (&mut known.members, entry.members),
+            (&mut known.features, entry.features),
+            (&mut known.ud_lemma, entry.ud_lemma),
+        ] {
             if field.is_empty() {
                 *field = value;
             }
@@ -104,9 +140,31 @@ impl<'s> Lexicon<'s> {
     }
 }
 
-fn parse<'s>(row: &Row<'s, 10>, paradigms: &Paradigms<'_>, letters: &Letters<'_>, conditions: &mut Conditions) -> Result<Entry<'s>, String> {
-    let [lemma, pos, paradigm_name, gloss, members, parts, stem, features, ud, id] = row.cells.each_ref().map(|cell| if cell == "_" { "" } else { &**cell });
-    if let Some(column) = [lemma, pos, paradigm_name].iter().position(|cell| cell.is_empty()) {
+fn parse<'s>(
+    row: &Row<'s, 10>,
+    paradigms: &Paradigms<'_>,
+    letters: &Letters<'_>,
+    conditions: &mut Conditions,
+) -> Result<Entry<'s>, String> {
+    let [
+        lemma,
+        pos,
+        paradigm_name,
+        gloss,
+        members,
+        parts,
+        stem,
+        features,
+        ud,
+        id,
+    ] = row
+        .cells
+        .each_ref()
+        .map(|cell| if cell == "_" { "" } else { &**cell });
+    if let Some(column) = [lemma, pos, paradigm_name]
+        .iter()
+        .position(|cell| cell.is_empty())
+    {
         return Err(format!("the row has no {}", COLUMNS[column]));
     }
     let word = |text: &str| match letters.encode(text.trim())? {
@@ -114,22 +172,41 @@ fn parse<'s>(row: &Row<'s, 10>, paradigms: &Paradigms<'_>, letters: &Letters<'_>
         _ => Err(format!("a word needs from 1 to {MAX_LETTERS} letters")),
     };
     let upos = |text: &str| text.parse::<Upos>().map_err(|error| error.to_string());
-    let (ud_lemma, ud_upos) = ud.split_once('/').map_or(Ok((ud, None)), |(lemma, pos)| upos(pos).map(|pos| (lemma, Some(pos))))?;
+    let (ud_lemma, ud_upos) = ud.split_once('/').map_or(Ok((ud, None)), |(lemma, pos)| {
+        upos(pos).map(|pos| (lemma, Some(pos)))
+    })?;
     let (kind, upos) = match &*pos.to_ascii_uppercase() {
         "PREFIX" => (entry_flag::PREFIX, ud_upos.unwrap_or(Upos::Adverb)),
         "SUFFIX" => (entry_flag::SUFFIX, ud_upos.unwrap_or(Upos::Adjective)),
         _ => (0, upos(pos)?),
     };
-    let key = Key { lemma: word(lemma)?, upos, paradigm: paradigms.find(paradigm_name)?, kind };
+    let key = Key {
+        lemma: word(lemma)?,
+        upos,
+        paradigm: paradigms.find(paradigm_name)?,
+        kind,
+    };
     let ending = &paradigms.all[key.paradigm].lemma_ending;
     let stem = match key.lemma.strip_suffix(&ending[..]) {
         _ if !stem.is_empty() => word(stem)?,
         Some(stem) => stem.to_vec(),
-        None => return Err(format!("`{lemma}` does not end in -{}, as a lemma of `{paradigm_name}` does", letters.decode(ending))),
+        None => {
+            return Err(format!(
+                "`{lemma}` does not end in -{}, as a lemma of `{paradigm_name}` does",
+                letters.decode(ending)
+            ));
+        }
     };
-    let mut entry = Entry { ud_upos, ..Entry::new(key, stem, row.place) };
-    [entry.gloss, entry.id, entry.ud_lemma] = [gloss, id, ud_lemma].map(|text| text.replace('\t', " "));
-    let members = members.split('+').filter(|_| !members.is_empty()).map(|member| Ok(letters.decode(&word(member)?)));
+    let mut entry = Entry {
+        ud_upos,
+        ..Entry::new(key, stem, row.place)
+    };
+    [entry.gloss, entry.id, entry.ud_lemma] =
+        [gloss, id, ud_lemma].map(|text| text.replace('\t', " "));
+    let members = members
+        .split('+')
+        .filter(|_| !members.is_empty())
+        .map(|member| Ok(letters.decode(&word(member)?)));
     entry.members = members.collect::<Result<Vec<_>, String>>()?.join("+");
     if kind == entry_flag::PREFIX {
         entry.condition = conditions.number(features)?;
@@ -138,20 +215,47 @@ fn parse<'s>(row: &Row<'s, 10>, paradigms: &Paradigms<'_>, letters: &Letters<'_>
         features.clone_into(&mut entry.features);
     }
     for part in parts.split_whitespace() {
-        let (key, values) = part.split_once('=').ok_or(format!("a part is written key=form, not `{part}`"))?;
+        let (key, values) = part
+            .split_once('=')
+            .ok_or(format!("a part is written key=form, not `{part}`"))?;
         for value in values.split(',') {
-            let (value, chosen) = value.split_once('@').map_or(Ok((value, None)), |(value, name)| paradigms.find(name).map(|found| (value, Some(found))))?;
-            entry.parts.push(ListedPart::new(key, word(value)?, chosen, paradigms, letters)?);
+            let (value, chosen) = value
+                .split_once('@')
+                .map_or(Ok((value, None)), |(value, name)| {
+                    paradigms.find(name).map(|found| (value, Some(found)))
+                })?;
+            entry.parts.push(ListedPart::new(
+                key,
+                word(value)?,
+                chosen,
+                paradigms,
+                letters,
+            )?);
         }
     }
     Ok(entry)
 }
 
 impl ListedPart {
-    pub fn new(key: &str, value: Vec<u8>, chosen: Option<usize>, paradigms: &Paradigms<'_>, letters: &Letters<'_>) -> Result<Self, String> {
+    pub fn new(
+        key: &str,
+        value: Vec<u8>,
+        chosen: Option<usize>,
+        paradigms: &Paradigms<'_>,
+        letters: &Letters<'_>,
+    ) -> Result<Self, String> {
         let part = paradigms.part(key)?;
         let paradigm = paradigms.fitting(part, chosen, &value);
-        let paradigm = paradigm.ok_or_else(|| format!("`{}` does not end as a paradigm of the part `{key}` needs", letters.decode(&value)))?;
-        Ok(Self { part, value, paradigm })
+        let paradigm = paradigm.ok_or_else(|| {
+            format!(
+                "`{}` does not end as a paradigm of the part `{key}` needs",
+                letters.decode(&value)
+            )
+        })?;
+        Ok(Self {
+            part,
+            value,
+            paradigm,
+        })
     }
 }

@@ -61,17 +61,28 @@ pub(crate) struct Paradigms<'s> {
 }
 
 impl<'s> Paradigms<'s> {
-    pub fn read(documents: &[Element<'s>], features: &Features, definitions: &Definitions<'_>) -> Result<Self> {
+    pub fn read(
+        documents: &[Element<'s>],
+        features: &Features,
+        definitions: &Definitions<'_>,
+    ) -> Result<Self> {
         let mut tops = Vec::new();
         for root in documents.iter().flat_map(|document| &document.children) {
             if root.name != "paradigms" {
-                return Err(root.place.error(format!("the top element must be <paradigms>, not <{}>", root.name)));
+                return Err(root.place.error(format!(
+                    "the top element must be <paradigms>, not <{}>",
+                    root.name
+                )));
             }
             tops.extend(&root.children);
         }
         let mut this = Self::default();
-        this.declare(Paradigm { name: "irregular".into(), ..Paradigm::default() });
-        let (nodes, others): (Vec<_>, Vec<_>) = tops.into_iter().partition(|top| top.name == "paradigm");
+        this.declare(Paradigm {
+            name: "irregular".into(),
+            ..Paradigm::default()
+        });
+        let (nodes, others): (Vec<_>, Vec<_>) =
+            tops.into_iter().partition(|top| top.name == "paradigm");
         for node in &nodes {
             this.read_head(node, definitions)?;
         }
@@ -82,11 +93,20 @@ impl<'s> Paradigms<'s> {
                 "adjust" => this.read_adjustment(element, definitions)?,
                 "derived-forms" => {
                     element.allow_only(&["pos", "prefer"])?;
-                    let (place, prefer) = (element.place, element.get("prefer").unwrap_or_default());
+                    let (place, prefer) =
+                        (element.place, element.get("prefer").unwrap_or_default());
                     let upos = element.require("pos")?.parse().at(place)?;
-                    this.derived_forms = Some(DerivedForms { upos, preferred: features.find_all(prefer).at(place)?, place });
+                    this.derived_forms = Some(DerivedForms {
+                        upos,
+                        preferred: features.find_all(prefer).at(place)?,
+                        place,
+                    });
                 }
-                name => return Err(element.place.error(format!("<{name}> must be inside a <paradigm>"))),
+                name => {
+                    return Err(element
+                        .place
+                        .error(format!("<{name}> must be inside a <paradigm>")));
+                }
             }
         }
         let resolved = Resolver::resolve_all(&this, &nodes, features, definitions.letters)?;
@@ -105,12 +125,30 @@ impl<'s> Paradigms<'s> {
         node.allow_only(&["name", "lemma", "ud-lemma", "guess"])?;
         let name = node.require("name")?.to_owned();
         if self.by_name.contains_key(&name) {
-            return Err(node.place.error(format!("there is already a paradigm `{name}`")));
+            return Err(node
+                .place
+                .error(format!("there is already a paradigm `{name}`")));
         }
-        let letters = |key| node.get(key).map(|text| definitions.letters.encode(text)).transpose().at(node.place);
-        let guess = node.get("guess").map(str::parse).transpose().at(node.place)?;
-        let (lemma_ending, ud_ending) = (letters("lemma")?.unwrap_or_default(), letters("ud-lemma")?);
-        self.declare(Paradigm { name, lemma_ending, ud_ending, guess, ..Paradigm::default() });
+        let letters = |key| {
+            node.get(key)
+                .map(|text| definitions.letters.encode(text))
+                .transpose()
+                .at(node.place)
+        };
+        let guess = node
+            .get("guess")
+            .map(str::parse)
+            .transpose()
+            .at(node.place)?;
+        let (lemma_ending, ud_ending) =
+            (letters("lemma")?.unwrap_or_default(), letters("ud-lemma")?);
+        self.declare(Paradigm {
+            name,
+            lemma_ending,
+            ud_ending,
+            guess,
+            ..Paradigm::default()
+        });
         Ok(())
     }
 
@@ -118,9 +156,14 @@ impl<'s> Paradigms<'s> {
         element.allow_only(&["key", "paradigms", "lemma", "gloss", "ud"])?;
         let key = element.require("key")?;
         if self.part(key).is_ok() {
-            return Err(element.place.error(format!("there is already a part `{key}`")));
+            return Err(element
+                .place
+                .error(format!("there is already a part `{key}`")));
         }
-        let paradigms = element.require("paradigms")?.split_whitespace().map(|name| self.find(name));
+        let paradigms = element
+            .require("paradigms")?
+            .split_whitespace()
+            .map(|name| self.find(name));
         self.parts.push(Part {
             key: key.to_owned(),
             paradigms: paradigms.collect::<Result<_, _>>().at(element.place)?,
@@ -134,48 +177,85 @@ impl<'s> Paradigms<'s> {
     fn read_change(&mut self, element: &Element<'_>, definitions: &Definitions<'_>) -> Result<()> {
         let name = element.require("name")?;
         if self.change(name).is_ok() || self.change_names.len() == usize::from(u8::MAX) {
-            return Err(element.place.error(format!("there is already a change `{name}`, or too many others")));
+            return Err(element.place.error(format!(
+                "there is already a change `{name}`, or too many others"
+            )));
         }
-        let rewrites = element.children.iter().map(|rewrite| substitution(rewrite, definitions));
-        self.stem_rules.changes.push(rewrites.collect::<Result<_>>()?);
+        let rewrites = element
+            .children
+            .iter()
+            .map(|rewrite| substitution(rewrite, definitions));
+        self.stem_rules
+            .changes
+            .push(rewrites.collect::<Result<_>>()?);
         self.change_names.push(name.to_owned());
         Ok(())
     }
 
-    fn read_adjustment(&mut self, element: &Element<'_>, definitions: &Definitions<'_>) -> Result<()> {
+    fn read_adjustment(
+        &mut self,
+        element: &Element<'_>,
+        definitions: &Definitions<'_>,
+    ) -> Result<()> {
         if self.adjustments.len() == MOST_ADJUSTMENTS {
-            return Err(element.place.error(format!("a language may have {MOST_ADJUSTMENTS} adjustments at most")));
+            return Err(element.place.error(format!(
+                "a language may have {MOST_ADJUSTMENTS} adjustments at most"
+            )));
         }
-        self.stem_rules.adjusted_stems.push(definitions.pattern(element.require("stem")?).at(element.place)?.pattern);
+        self.stem_rules.adjusted_stems.push(
+            definitions
+                .pattern(element.require("stem")?)
+                .at(element.place)?
+                .pattern,
+        );
         self.adjustments.push(substitution(element, definitions)?);
         Ok(())
     }
 
     pub fn find(&self, name: &str) -> Result<usize, String> {
-        let found = self.by_name.get(name).or_else(|| self.by_name.get(&name.to_lowercase()));
-        found.copied().ok_or_else(|| format!("unknown paradigm `{name}`"))
+        let found = self
+            .by_name
+            .get(name)
+            .or_else(|| self.by_name.get(&name.to_lowercase()));
+        found
+            .copied()
+            .ok_or_else(|| format!("unknown paradigm `{name}`"))
     }
 
     pub fn part(&self, key: &str) -> Result<usize, String> {
-        self.parts.iter().position(|part| part.key == key).ok_or_else(|| {
-            let keys: Vec<_> = self.parts.iter().map(|part| &*part.key).collect();
-            format!("unknown part `{key}`; the grammar has: {}", keys.join(", "))
-        })
+        self.parts
+            .iter()
+            .position(|part| part.key == key)
+            .ok_or_else(|| {
+                let keys: Vec<_> = self.parts.iter().map(|part| &*part.key).collect();
+                format!("unknown part `{key}`; the grammar has: {}", keys.join(", "))
+            })
     }
 
     /// A change's number, from 1.
     pub fn change(&self, name: &str) -> Result<u8, String> {
         let index = self.change_names.iter().position(|known| known == name);
-        index.map(|index| index as u8 + 1).ok_or_else(|| format!("unknown change `{name}`"))
+        index
+            .map(|index| index as u8 + 1)
+            .ok_or_else(|| format!("unknown change `{name}`"))
     }
 
     /// The paradigm of a part's value: the one chosen, or else the part's first that fits it.
     pub fn fitting(&self, part: usize, chosen: Option<usize>, value: &[u8]) -> Option<usize> {
-        let choices = if chosen.is_some() { chosen.as_slice() } else { &self.parts[part].paradigms };
-        choices.iter().copied().find(|&paradigm| value.ends_with(&self.all[paradigm].lemma_ending))
+        let choices = if chosen.is_some() {
+            chosen.as_slice()
+        } else {
+            &self.parts[part].paradigms
+        };
+        choices
+            .iter()
+            .copied()
+            .find(|&paradigm| value.ends_with(&self.all[paradigm].lemma_ending))
     }
 }
 
 fn substitution(element: &Element<'_>, definitions: &Definitions<'_>) -> Result<Substitution> {
-    definitions.substitution(element.require("from")?, element.require("to")?).at(element.place)
+    definitions
+        .substitution(element.require("from")?, element.require("to")?)
+        .at(element.place)
 }

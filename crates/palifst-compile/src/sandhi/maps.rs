@@ -6,7 +6,9 @@ use crate::build::writer::{Writer, cost, narrow};
 use crate::counts::Counts;
 use crate::error::Result;
 use palifst_core::JunctionKind;
-use palifst_core::internal::{EDGE, FORBIDDEN, RewriteRecord, RuleRecord, Section, U32, rewrite_flag};
+use palifst_core::internal::{
+    EDGE, FORBIDDEN, RewriteRecord, RuleRecord, Section, U32, rewrite_flag,
+};
 use std::collections::HashMap;
 
 /// How many sightings of a junction outweigh the rules' own weights.
@@ -23,13 +25,20 @@ struct Reversed<'r> {
 impl Reversed<'_> {
     /// What the junction leaves in the word, with one unchanged letter on each side if it has one.
     fn key(&self) -> &[u8] {
-        let (kept_left, kept_right) = (usize::from(self.record.kept_left), usize::from(self.record.kept_right));
+        let (kept_left, kept_right) = (
+            usize::from(self.record.kept_left),
+            usize::from(self.record.kept_right),
+        );
         let result = &self.rewrite.result;
         &result[kept_left.saturating_sub(1)..result.len() - kept_right.saturating_sub(1)]
     }
 
     fn run(&self) -> (&[u8], bool, &[u8]) {
-        (self.key(), self.record.kept_left > 0, &self.rewrite.left[self.record.kept_left.into()..])
+        (
+            self.key(),
+            self.record.kept_left > 0,
+            &self.rewrite.left[self.record.kept_left.into()..],
+        )
     }
 
     fn sides(&self) -> Vec<u8> {
@@ -37,12 +46,23 @@ impl Reversed<'_> {
     }
 }
 
-pub(crate) fn write(rules: &[Rule<'_>], letters: &Letters<'_>, counts: &Counts, writer: &mut Writer) -> Result<()> {
+pub(crate) fn write(
+    rules: &[Rule<'_>],
+    letters: &Letters<'_>,
+    counts: &Counts,
+    writer: &mut Writer,
+) -> Result<()> {
     let seen = |rule, rewrite: &Rewrite, kind| counts.junction(kind, &rewrite.spell(rule, letters));
     let mut chances: HashMap<_, f64> = HashMap::new();
     for rule in rules {
-        for (rewrite, &kind) in rule.rewrites.iter().flat_map(|rewrite| rule.kinds.iter().map(move |kind| (rewrite, kind))) {
-            *chances.entry((kind, &rewrite.left, &rewrite.right, rewrite.whole)).or_default() += seen(rule, rewrite, kind);
+        for (rewrite, &kind) in rule
+            .rewrites
+            .iter()
+            .flat_map(|rewrite| rule.kinds.iter().map(move |kind| (rewrite, kind)))
+        {
+            *chances
+                .entry((kind, &rewrite.left, &rewrite.right, rewrite.whole))
+                .or_default() += seen(rule, rewrite, kind);
         }
     }
     let (mut rule_records, mut reversed) = (Vec::new(), Vec::new());
@@ -53,34 +73,76 @@ pub(crate) fn write(rules: &[Rule<'_>], letters: &Letters<'_>, counts: &Counts, 
             record.conditions = rule.conditions;
             for (slot, kind) in record.costs.iter_mut().zip(JunctionKind::ALL) {
                 let chances = chances.get(&(*kind, &rewrite.left, &rewrite.right, rewrite.whole));
-                *slot = chances.filter(|_| rule.kinds.contains(kind)).map_or(FORBIDDEN.into(), |chances| {
-                    let prior = PRIOR_STRENGTH * rule.weight.powf(1.0 - WEIGHT_POWER);
-                    cost((seen(rule, rewrite, *kind) + prior) / (chances + PRIOR_STRENGTH) * rule.weight.powf(WEIGHT_POWER))
-                });
+                *slot = chances.filter(|_| rule.kinds.contains(kind)).map_or(
+                    FORBIDDEN.into(),
+                    |chances| {
+                        let prior = PRIOR_STRENGTH * rule.weight.powf(1.0 - WEIGHT_POWER);
+                        cost(
+                            (seen(rule, rewrite, *kind) + prior) / (chances + PRIOR_STRENGTH)
+                                * rule.weight.powf(WEIGHT_POWER),
+                        )
+                    },
+                );
             }
             reversed.push(Reversed { rewrite, record });
         }
-        rule_records.push(RuleRecord { name: writer.text(rule.name)?, citation: writer.text(rule.citation)? });
+        rule_records.push(RuleRecord {
+            name: writer.text(rule.name)?,
+            citation: writer.text(rule.citation)?,
+        });
     }
     reversed.sort_by(|a, b| a.run().cmp(&b.run()));
-    for run in reversed.chunk_by_mut(|a, b| a.run() == b.run()).flat_map(|run| run.chunks_mut(u8::MAX.into())) {
+    for run in reversed
+        .chunk_by_mut(|a, b| a.run() == b.run())
+        .flat_map(|run| run.chunks_mut(u8::MAX.into()))
+    {
         run[0].record.run = run.len() as u8;
     }
-    let mut by_sides: Vec<_> = reversed.iter().zip(0..).map(|(rewrite, number)| (rewrite.sides(), number)).collect();
+    let mut by_sides: Vec<_> = reversed
+        .iter()
+        .zip(0..)
+        .map(|(rewrite, number)| (rewrite.sides(), number))
+        .collect();
     by_sides.sort();
     writer.ranges(Section::Reversed, reversed.iter().map(Reversed::key))?;
-    writer.ranges(Section::Forward, by_sides.iter().map(|(sides, _)| &sides[..]))?;
-    writer.records(Section::BySides, &by_sides.iter().map(|&(_, number)| U32::new(number)).collect::<Vec<_>>());
-    writer.records(Section::Rewrites, &reversed.iter().map(|rewrite| rewrite.record).collect::<Vec<_>>());
+    writer.ranges(
+        Section::Forward,
+        by_sides.iter().map(|(sides, _)| &sides[..]),
+    )?;
+    writer.records(
+        Section::BySides,
+        &by_sides
+            .iter()
+            .map(|&(_, number)| U32::new(number))
+            .collect::<Vec<_>>(),
+    );
+    writer.records(
+        Section::Rewrites,
+        &reversed
+            .iter()
+            .map(|rewrite| rewrite.record)
+            .collect::<Vec<_>>(),
+    );
     writer.records(Section::Rules, &rule_records);
     Ok(())
 }
 
 fn record(rewrite: &Rewrite, writer: &mut Writer) -> Result<RewriteRecord> {
-    let Rewrite { left, right, result, whole, mark } = rewrite;
+    let Rewrite {
+        left,
+        right,
+        result,
+        whole,
+        mark,
+    } = rewrite;
     let (before, after) = mark.map_or((&result[..], &result[..]), |(_, at)| result.split_at(at));
     let kept_left = left.iter().zip(before).take_while(|(a, b)| a == b).count();
-    let kept_right = right.iter().rev().zip(after.iter().rev()).take_while(|(a, b)| a == b).count();
+    let kept_right = right
+        .iter()
+        .rev()
+        .zip(after.iter().rev())
+        .take_while(|(a, b)| a == b)
+        .count();
     Ok(RewriteRecord {
         letters: writer.bytes(&[&left[..], right, result].concat())?.start,
         left_len: left.len() as u8,
@@ -88,7 +150,8 @@ fn record(rewrite: &Rewrite, writer: &mut Writer) -> Result<RewriteRecord> {
         result_len: result.len() as u8,
         kept_left: kept_left as u8,
         kept_right: kept_right.min(result.len() - kept_left) as u8,
-        flags: u8::from(whole[0]) * rewrite_flag::WHOLE_LEFT + u8::from(whole[1]) * rewrite_flag::WHOLE_RIGHT,
+        flags: u8::from(whole[0]) * rewrite_flag::WHOLE_LEFT
+            + u8::from(whole[1]) * rewrite_flag::WHOLE_RIGHT,
         mark: mark.map_or(0, |(mark, _)| mark as u8),
         mark_at: mark.map_or(0, |(_, at)| at as u8),
         ..RewriteRecord::default()

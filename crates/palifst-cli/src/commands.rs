@@ -1,0 +1,43 @@
+//! The subcommands, one to a file.
+
+pub mod compile;
+pub mod generate;
+pub mod lemmatize;
+pub mod lookup;
+pub mod merge;
+pub mod rules;
+pub mod split;
+pub mod stem;
+pub mod transliterate;
+
+use crate::failure::Result;
+use crate::language::Language;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    Lookup(lookup::Args),
+    Lemmatize(lemmatize::Args),
+    Stem(stem::Args),
+    Generate(generate::Args),
+    Split(split::Args),
+    Merge(merge::Args),
+    Rules(rules::Args),
+    Transliterate(transliterate::Args),
+    Compile(compile::Args),
+}
+
+impl Command {
+    pub fn run(&self, language: &Language) -> Result {
+        match self {
+            Self::Lookup(args) => args.run(language),
+            Self::Lemmatize(args) => args.run(language),
+            Self::Stem(args) => args.run(language),
+            Self::Generate(args) => args.run(language),
+            Self::Split(args) => args.run(language),
+            Self::Merge(args) => args.run(language),
+            Self::Rules(args) => args.run(language),
+            Self::Transliterate(args) => args.run(language),
+            Self::Compile(args) => args.run(language),
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! What the word commands share: taking words from arguments or lines, and writing the answers.
+
+use crate::failure::{Failure, Result, warn};
+use crate::language::script;
+use crate::output::{Format, Output};
+use foldhash::HashMap;
+use palifst::{Analyzer, WordClass};
+use palifst_corpus::{Encoding, LineReader, Source};
+use palifst_script::Script;
+use std::borrow::Cow;
+use std::io::{self, Write};
+use std::ops::Range;
+
+const WRITE_SIZE: usize = 1 << 16;
+/// The memo is emptied when it holds this many bytes, or this many lines.
+const MEMO_BYTES: usize = 64 << 20;
+const MEMO_LINES: usize = 400_000;
+
+#[derive(clap::Args)]
+pub struct Words {
+    /// With none, one a line from standard input. `word:noun` narrows the class
+    #[arg(value_name = "WORD")]
+    pub words: Vec<String>,
+    /// The output format
+    #[arg(long, value_name = "FORMAT", default_value = "text")]
+    pub to: Format,
+    /// The script of the input, if it should not be detected
+    #[arg(long)]
+    script: Option<String>,
+    /// The script to write lemmas and forms in
+    #[arg(long, value_name = "SCRIPT")]
+    to_script: Option<String>,
+    /// The encoding of standard input, if it should not be detected
+    #[arg(long)]
+    encoding: Option<Encoding>,
+}
+
+/// One word, or for `merge` several.
+pub struct Question<'q> {
+    pub analyzer: &'q Analyzer,
+    /// The input, for the first column.
+    pub line: &'q str,
+    /// The input in Roman letters, without its class or any punctuation around it.
+    pub word: Cow<'q, str>,
+    pub class: WordClass,
+}
+
+impl<'q> Question<'q> {
+    pub fn new(analyzer: &'q Analyzer, line: &'q str, script: Option<Script<'_>>) -> Self {
+        let (word, class) = WordClass::split_off(line).unwrap_or((line, WordClass::ANY));
+        let bare = word
+            .trim()
+            .trim_end_matches(['.', ',', ';', ':', '?', '!', '।', '॥']);
+        let word = if bare.is_empty() { word } else { bare };
+        let word = script.map_or_else(
+            || analyzer.romanize(word),
+            |script| script.to_roman(word).into(),
+        );
+        Self {
+            analyzer,
+            line,
+            word,
+            class,
+        }
+    }
+}
+
+pub trait WordCommand {
+    /// Whether it has an answer in [`Format::Palinlp`].
+    const SPEAKS_PALINLP: bool = false;
+
+    fn answer(&self, question: &Question<'_>, out: &mut Output<'_>) -> Result<(), palifst::Error>;
+}
+
+impl Words {
+    pub fn run<C: WordCommand>(&self, analyzer: &Analyzer, command: &C) -> Result {
+        self.run_on(&self.words, analyzer, command)
+    }
+
+    /// Answers `arguments`, or with none the lines of standard input.
+    pub fn run_on<C: WordCommand>(
+        &self,
+        arguments: &[String],
+        analyzer: &Analyzer,
+        command: &C,
+    ) -> Result {
+        if self.to == Format::Palinlp && !C::SPEAKS_PALINLP {
+            return Err(Failure::Usage(
+                "--to palinlp is for lookup and generate".into(),
+            ));
+        }
+        let input_script = script(analyzer, self.script.as_deref())?;
+        let mut out = Output::new(self.to, script(analyzer, self.to_script.as_deref())?);
+        let answer = |line: &str, out: &mut Output<'_>| {
+            let line = if line.contains(char::is_control) {
+                line.replace(char::is_control, " ").into()
+            } else {
+                Cow::from(line)
+            };
+            command.answer(&Question::new(analyzer, &line, input_script), out)
+        };
+        if arguments.is_empty() {
+            return answer_lines(
+                LineReader::open(Source::stdin(), self.encoding)?,
+                &mut out,
+                answer,
+            );
+        }
+        let mut status = Ok(());
+        for word in arguments {
+            WordClass::split_off(word)?;
+            if let Err(error) = answer(word, &mut out) {
+                status = refuse(error, |error| error.to_string())?;
+            }
+        }
+        io::stdout().write_all(out.text.as_bytes())?;
+        status
+    }
+}
+
+/// Reports a word that cannot be answered, so that the rest still can be. A bad option stops all.
+fn refuse(error: palifst::Error, describe: impl Fn(palifst::Error) -> String) -> Result<Result> {
+    if !matches!(error, palifst::Error::WordTooLong) {
+        return Err(error.into());
+    }
+    warn(describe(error));
+    Ok(Err(Failure::Reported))
+}
+
+/// Texts repeat their words, so each answer is kept in `out` and copied from there.
+fn answer_lines(
+    mut lines: LineReader,
+    out: &mut Output<'_>,
+    answer: impl Fn(&str, &mut Output<'_>) -> Result<(), palifst::Error>,
+) -> Result {
+    let mut memo: HashMap<Box<str>, Range<usize>> = HashMap::default();
+    let (mut stdout, mut pending, mut status) = (io::stdout().lock(), Vec::new(), Ok(()));
+    loop {
+        if pending.len() >= WRITE_SIZE || !lines.has_buffered_line() {
+            stdout.write_all(&pending)?;
+            pending.clear();
+        }
+        let line = match lines.next_line() {
+            Ok(Some(line)) => line,
+            ended => {
+                stdout.write_all(&pending)?;
+                return ended.map_err(Failure::from).and(status);
+            }
+        };
+        if let Some(known) = memo.get(line) {
+            pending.extend_from_slice(&out.text.as_bytes()[known.clone()]);
+            continue;
+        } else if line.trim().is_empty() {
+            continue;
+        } else if out.text.len() > MEMO_BYTES || memo.len() > MEMO_LINES {
+            memo.clear();
+            out.text.clear();
+        }
+        let start = out.text.len();
+        match answer(line, out) {
+            Ok(()) => drop(memo.insert(line.into(), start..out.text.len())),
+            Err(error) => status = refuse(error, |error| lines.error(error).to_string())?,
+        }
+        pending.extend_from_slice(&out.text.as_bytes()[start..]);
+    }
+}

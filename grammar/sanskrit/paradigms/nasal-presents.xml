@@ -109,6 +109,7 @@
           <number type="singular">
             <person type="third"><ending mark="archaic">avat</ending></person>
             <person type="second"><ending mark="archaic">avaḥ</ending></person>
+            <person type="first"><ending mark="archaic">avāni</ending></person>
           </number>
           <number type="plural">
             <person type="third"><ending mark="archaic">avan</ending></person>
@@ -186,6 +187,7 @@
           <number type="singular">
             <person type="third"><ending mark="archaic">avat</ending></person>
             <person type="second"><ending mark="archaic">avaḥ</ending></person>
+            <person type="first"><ending mark="archaic">avāni</ending></person>
           </number>
           <number type="plural">
             <person type="third"><ending mark="archaic">avan</ending></person>

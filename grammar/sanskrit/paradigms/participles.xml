@@ -20,7 +20,7 @@
     </verbform>
   </paradigm>
 
-  <!-- gacchat, gacchantī -->
+  <!-- gacchat, gacchantī; class 6 also has tudatī -->
   <paradigm name="present-participle" lemma="at">
     <verbform type="participle">
       <tense type="present">
@@ -28,6 +28,7 @@
           <use paradigm="ant-masc"/>
           <use paradigm="at-neut"/>
           <use paradigm="ī-fem" stem="ant" except="form=stem"/>
+          <use paradigm="ī-fem" stem="at" except="form=stem" mark="rare"/>
         </voice>
       </tense>
     </verbform>
@@ -122,6 +123,7 @@
           <use paradigm="ant-masc"/>
           <use paradigm="at-neut"/>
           <use paradigm="ī-fem" stem="ant" except="form=stem"/>
+          <use paradigm="ī-fem" stem="at" except="form=stem" mark="rare"/>
         </voice>
       </tense>
     </verbform>

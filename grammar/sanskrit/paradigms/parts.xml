@@ -3,10 +3,15 @@
   <!-- The verb forms that derivation/ gives belong to their roots. -->
   <derived-forms pos="VERB" prefer="tense=imperfect"/>
 
-  <!-- Finite stems. -->
+  <!-- Finite stems. `derived` cites a present that derivation/ conjugates, to add what it leaves out. -->
+  <part key="derived" paradigms="ati-supplement ate-supplement"/>
   <part key="pres" paradigms="ati-present ate-present oti-present ute-present āti-present īte-present"/>
   <part key="ay" paradigms="ayati-verb ayate-verb"/>
   <part key="ath" paradigms="weak-anti weak-ati strong-āti strong-mi strong-āni strong-āṇi strong-ti weak-maḥ weak-taḥ weak-tha weak-ate weak-mahe weak-se weak-ṣe weak-te"/>
+  <part key="prefixed" paradigms="prefixed-ati-present prefixed-ate-present prefixed-oti-present prefixed-ute-present prefixed-āti-present prefixed-īte-present"/>
+  <part key="prefixed-ath" paradigms="prefixed-weak-anti prefixed-weak-ati prefixed-strong-āti strong-mi strong-ti prefixed-weak-maḥ prefixed-weak-taḥ prefixed-weak-ate weak-mahe prefixed-weak-te"/>
+  <part key="prefixed-pass" paradigms="prefixed-passive"/>
+  <part key="prefixed-fut" paradigms="prefixed-ati-future"/>
   <part key="sg2" paradigms="second-singular"/>
   <part key="imp2" paradigms="second-imperative"/>
   <part key="impf" paradigms="short-imperfect"/>

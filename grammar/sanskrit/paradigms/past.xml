@@ -276,6 +276,13 @@
           <number type="singular"><person type="third"><ending>i</ending></person></number>
         </mood>
       </tense>
+      <tense type="aorist">
+        <mood type="injunctive">
+          <number type="singular">
+            <person type="third"><ending mark="archaic" change="no-augment">i</ending></person>
+          </number>
+        </mood>
+      </tense>
     </voice>
   </paradigm>
 </paradigms>

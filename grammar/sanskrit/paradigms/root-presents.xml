@@ -97,6 +97,16 @@
           <number type="plural"><person type="first"><ending>āma</ending></person></number>
         </mood>
       </tense>
+      <tense type="present">
+        <mood type="subjunctive">
+          <number type="singular">
+            <person type="first"><ending mark="archaic">āni</ending></person>
+          </number>
+          <number type="plural">
+            <person type="first"><ending mark="archaic">āma</ending></person>
+          </number>
+        </mood>
+      </tense>
     </voice>
   </paradigm>
 
@@ -133,6 +143,7 @@
           <number type="singular">
             <person type="third"><ending mark="archaic">at ati</ending></person>
             <person type="second"><ending mark="archaic">aḥ</ending></person>
+            <person type="first"><ending mark="archaic">āni</ending></person>
           </number>
           <number type="plural">
             <person type="third"><ending mark="archaic">an</ending></person>
@@ -165,6 +176,7 @@
           <number type="singular">
             <person type="third"><ending mark="archaic">at ati</ending></person>
             <person type="second"><ending mark="archaic">aḥ</ending></person>
+            <person type="first"><ending mark="archaic">āṇi</ending></person>
           </number>
           <number type="plural">
             <person type="third"><ending mark="archaic">an</ending></person>

@@ -24,7 +24,7 @@
     <number type="plural">
       <person type="third"><ending>anti</ending></person>
       <person type="second"><ending>atha</ending></person>
-      <person type="first"><ending>āmaḥ</ending><ending mark="archaic">āmasi</ending></person>
+      <person type="first"><ending>āmaḥ</ending></person>
     </number>
   </paradigm>
 
@@ -129,6 +129,78 @@
     </tense>
   </paradigm>
 
+  <!-- The Vedic forms and the participle of an active present -->
+  <paradigm name="ati-supplement" lemma="ati">
+    <voice type="active">
+      <tense type="present">
+        <mood type="indicative">
+          <number type="plural">
+            <person type="first"><ending mark="archaic">āmasi</ending></person>
+          </number>
+        </mood>
+      </tense>
+      <tense type="present">
+        <mood type="subjunctive">
+          <number type="singular">
+            <person type="third"><ending mark="archaic">āti āt</ending></person>
+            <person type="second"><ending mark="archaic">āsi āḥ</ending></person>
+            <person type="first"><ending mark="archaic">āni</ending></person>
+          </number>
+          <number type="dual">
+            <person type="first"><ending mark="archaic">āva</ending></person>
+          </number>
+          <number type="plural">
+            <person type="third"><ending mark="archaic">ān</ending></person>
+            <person type="second"><ending mark="archaic">ātha</ending></person>
+            <person type="first"><ending mark="archaic">āma</ending></person>
+          </number>
+        </mood>
+      </tense>
+      <tense type="present">
+        <mood type="injunctive">
+          <number type="singular">
+            <person type="third"><ending mark="archaic">at</ending></person>
+            <person type="second"><ending mark="archaic">aḥ</ending></person>
+          </number>
+          <number type="plural">
+            <person type="third"><ending mark="archaic">an</ending></person>
+          </number>
+        </mood>
+      </tense>
+    </voice>
+    <default part="ppr">at</default>
+  </paradigm>
+
+  <!-- The same for a middle present -->
+  <paradigm name="ate-supplement" lemma="ate">
+    <voice type="middle">
+      <tense type="present">
+        <mood type="subjunctive">
+          <number type="singular">
+            <person type="third"><ending mark="archaic">āte ātai</ending></person>
+            <person type="second"><ending mark="archaic">āse</ending></person>
+            <person type="first"><ending mark="archaic">ai</ending></person>
+          </number>
+          <number type="dual">
+            <person type="first"><ending mark="archaic">āvahai</ending></person>
+          </number>
+          <number type="plural">
+            <person type="third"><ending mark="archaic">āntai</ending></person>
+            <person type="first"><ending mark="archaic">āmahai</ending></person>
+          </number>
+        </mood>
+      </tense>
+      <tense type="present">
+        <mood type="injunctive">
+          <number type="plural">
+            <person type="third"><ending mark="archaic">anta</ending></person>
+          </number>
+        </mood>
+      </tense>
+    </voice>
+    <default part="ppm">amāna</default>
+  </paradigm>
+
   <!-- bhavati -->
   <paradigm name="ati-present" lemma="ati" guess="VERB">
     <voice type="active">
@@ -176,60 +248,14 @@
           </number>
         </mood>
       </tense>
-      <tense type="present">
-        <mood type="subjunctive">
-          <number type="singular">
-            <person type="third"><ending mark="archaic">āti āt</ending></person>
-            <person type="second"><ending mark="archaic">āsi āḥ</ending></person>
-            <person type="first"><ending mark="archaic">āni</ending></person>
-          </number>
-          <number type="plural">
-            <person type="third"><ending mark="archaic">ān</ending></person>
-            <person type="second"><ending mark="archaic">ātha</ending></person>
-            <person type="first"><ending mark="archaic">āma</ending></person>
-          </number>
-        </mood>
-      </tense>
-      <tense type="present">
-        <mood type="injunctive">
-          <number type="singular">
-            <person type="third"><ending mark="archaic">at</ending></person>
-            <person type="second"><ending mark="archaic">aḥ</ending></person>
-          </number>
-          <number type="plural">
-            <person type="third"><ending mark="archaic">an</ending></person>
-          </number>
-        </mood>
-      </tense>
     </voice>
-    <default part="ppr">at</default>
+    <use paradigm="ati-supplement"/>
   </paradigm>
 
   <!-- labhate -->
   <paradigm name="ate-present" lemma="ate" guess="VERB">
-    <voice type="middle">
-      <use paradigm="middle-system"/>
-      <tense type="present">
-        <mood type="subjunctive">
-          <number type="singular">
-            <person type="third"><ending mark="archaic">āte ātai</ending></person>
-            <person type="second"><ending mark="archaic">āse</ending></person>
-            <person type="first"><ending mark="archaic">ai</ending></person>
-          </number>
-          <number type="plural">
-            <person type="first"><ending mark="archaic">āmahai</ending></person>
-          </number>
-        </mood>
-      </tense>
-      <tense type="present">
-        <mood type="injunctive">
-          <number type="plural">
-            <person type="third"><ending mark="archaic">anta</ending></person>
-          </number>
-        </mood>
-      </tense>
-    </voice>
-    <default part="ppm">amāna</default>
+    <voice type="middle"><use paradigm="middle-system"/></voice>
+    <use paradigm="ate-supplement"/>
   </paradigm>
 
   <!-- kriyate -->

@@ -55,7 +55,7 @@
       <number type="singular"><case type="nominative"><ending>nto</ending></case></number>
       <number type="plural">
         <case type="nominative"><ending>ntā nto</ending></case>
-        <case type="accusative"><ending>nte</ending></case>
+        <case type="accusative"><ending>nte</ending><ending mark="rare">nto</ending></case>
         <case type="vocative"><ending mark="rare">ntā nto</ending></case>
       </number>
       <use paradigm="nt-strong"/>

@@ -17,7 +17,10 @@
 
   <paradigm name="i-masculine-endings">
     <gender type="masculine">
-      <number type="singular"><case type="nominative vocative"><ending>i</ending></case></number>
+      <number type="singular">
+        <case type="nominative"><ending>i</ending><ending mark="verse">ī</ending></case>
+        <case type="vocative"><ending>i</ending></case>
+      </number>
       <number type="plural">
         <case type="nominative accusative"><ending>ayo ī</ending></case>
         <case type="vocative"><ending mark="rare">ayo ī</ending></case>
@@ -152,7 +155,7 @@
     </number>
     <number type="plural">
       <case type="instrumental ablative"><ending>ūhi</ending><ending mark="verse">uhi</ending><ending mark="archaic">ubhi</ending></case>
-      <case type="genitive dative"><ending>ūnaṃ</ending><ending mark="verse">unaṃ</ending></case>
+      <case type="genitive dative"><ending>ūnaṃ</ending><ending mark="verse">unaṃ</ending><ending mark="rare">unnaṃ</ending></case>
       <case type="locative"><ending>ūsu</ending><ending mark="verse">usu</ending></case>
     </number>
   </paradigm>

@@ -26,6 +26,7 @@
       <case type="nominative"><ending>i</ending></case>
       <case type="accusative"><ending>iṃ</ending><ending mark="rare">i</ending></case>
       <case type="instrumental genitive dative ablative locative"><ending>iyā</ending></case>
+      <case type="ablative"><ending>ito</ending></case>
     </number></gender>
     <form type="stem"><ending>i</ending></form>
   </paradigm>

@@ -81,7 +81,7 @@
     <number type="singular">
       <person type="third"><ending>i</ending><ending mark="verse">ī</ending></person>
       <person type="second"><ending>i</ending></person>
-      <person type="first"><ending>iṃ</ending><ending mark="verse">isaṃ</ending></person>
+      <person type="first"><ending>iṃ</ending><ending mark="verse">isaṃ</ending><ending mark="archaic">issaṃ</ending></person>
     </number>
     <number type="plural">
       <person type="third"><ending>iṃsu uṃ</ending><ending mark="rare">isuṃ</ending></person>

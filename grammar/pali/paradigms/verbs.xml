@@ -88,6 +88,11 @@
     <use paradigm="regular-participles"/>
   </paradigm>
 
+  <!-- A present in -āti beside a verb in -ati, which has the other forms: pajahāti -->
+  <paradigm name="āti-present" lemma="āti">
+    <use paradigm="ā-present" except="person=third number=plural; person=first"/>
+  </paradigm>
+
   <!-- sakkoti, pappoti -->
   <paradigm name="oti-verb" lemma="oti">
     <use paradigm="long-present" stem="o"/>
@@ -174,7 +179,7 @@
     <use paradigm="optative-eyya" stem="āy"/>
     <use paradigm="future-ati" stem="iss"/>
     <use paradigm="future-ati" stem="ass"/>
-    <use paradigm="aorist-āsi"/>
+    <use paradigm="aorist-āsi" except="person=first number=plural; person=second number=plural"/>
     <verbform type="finite"><mood type="indicative"><tense type="aorist"><voice type="active"><number type="plural"><person type="third"><ending>iṃsu</ending></person></number></voice></tense></mood></verbform>
     <use paradigm="infinitive-uṃ" stem="āt"/>
     <default part="prp">anta</default>

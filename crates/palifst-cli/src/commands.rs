@@ -1,6 +1,7 @@
 //! The subcommands, one to a file.
 
 pub mod compile;
+pub mod derive;
 pub mod generate;
 pub mod lemmatize;
 pub mod lookup;
@@ -22,6 +23,7 @@ pub enum Command {
     Split(split::Args),
     Merge(merge::Args),
     Rules(rules::Args),
+    Derive(derive::Args),
     Transliterate(transliterate::Args),
     Compile(compile::Args),
 }
@@ -36,6 +38,7 @@ impl Command {
             Self::Split(args) => args.run(language),
             Self::Merge(args) => args.run(language),
             Self::Rules(args) => args.run(language),
+            Self::Derive(args) => args.run(language),
             Self::Transliterate(args) => args.run(language),
             Self::Compile(args) => args.run(language),
         }

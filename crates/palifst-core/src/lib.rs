@@ -5,6 +5,7 @@
 mod alphabet;
 mod analysis;
 mod analyzer;
+mod derive;
 mod entry;
 mod error;
 mod forms;
@@ -31,6 +32,9 @@ pub use error::Error;
 pub use generate::{Form, GenerateOptions, Inflection};
 pub use grid::{Grid, GridRow};
 pub use lookup::{LookupOptions, Mode};
+pub use palifst_cascade::{
+    Derivation, Derivations, Error as DerivationError, Outcome, Snapshot, Sound, Step,
+};
 pub use reading::{Reading, Readings};
 pub use sandhi::{Junction, JunctionKind, Merge, Restored, Rewrite};
 pub use split::{Part, Rejected, Role, Split, SplitOptions};

@@ -30,7 +30,7 @@
       <rule c="452" vlexid="8" on="dhātu" append="ṇaya" example="corayati"/>
     </try>
     <otherwise>
-      <rule c="445 bhūvādito a" on="dhātu" append="a" example="bhavati">The roots from bhū take a.</rule>
+      <rule c="445 bhūvādito a" vlexid="1" on="dhātu" append="a" example="bhavati">The roots from bhū take a.</rule>
     </otherwise>
   </block>
   <rule c="446" vlexid="2" on="dhātu" source="" lcontext="[@(sara)]" target="ṃ" example="chindati"/>

@@ -1,0 +1,3 @@
+//! The library with its built-in packs.
+
+mod derivation;

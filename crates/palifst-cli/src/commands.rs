@@ -2,6 +2,7 @@
 
 pub mod compile;
 pub mod derive;
+pub mod count;
 pub mod generate;
 pub mod lemmatize;
 pub mod lookup;
@@ -26,6 +27,7 @@ pub enum Command {
     Derive(derive::Args),
     Transliterate(transliterate::Args),
     Compile(compile::Args),
+    Count(count::Args),
 }
 
 impl Command {
@@ -41,6 +43,7 @@ impl Command {
             Self::Derive(args) => args.run(language),
             Self::Transliterate(args) => args.run(language),
             Self::Compile(args) => args.run(language),
+            Self::Count(args) => args.run(language),
         }
     }
 }

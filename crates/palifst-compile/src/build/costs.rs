@@ -46,6 +46,7 @@ pub(super) fn assign(words: &mut [Word<'_>]) {
                     + (word.counts[2] + word.counts[3]) * UNSEEN_SHARE * 0.1)
                     / (totals[0] + all_priors),
             ),
+            _ if word.entry.stands_alone => cost(0.0),
             _ => {
                 let strength = UNSEEN_SHARE * totals[place] + 1.0;
                 cost((word.counts[place] + strength * unseen) / (totals[place] + strength))

@@ -12,8 +12,9 @@ use palifst_core::internal::entry_flag;
 use palifst_core::{MAX_LETTERS, Upos};
 use std::collections::HashMap;
 
-const COLUMNS: [&str; 10] = [
+const COLUMNS: [&str; 11] = [
     "lemma", "pos", "paradigm", "gloss", "members", "parts", "stem", "features", "ud", "id",
+    "place",
 ];
 
 /// What makes two rows one entry.
@@ -46,6 +47,8 @@ pub(crate) struct Entry<'s> {
     pub ud_upos: Option<Upos>,
     pub id: String,
     pub condition: u8,
+    /// Whether it is never a part of a longer written word.
+    pub stands_alone: bool,
 }
 
 impl<'s> Entry<'s> {
@@ -64,6 +67,7 @@ impl<'s> Entry<'s> {
             ud_upos: None,
             id,
             condition: 0,
+            stands_alone: false,
         }
     }
 }
@@ -135,13 +139,14 @@ impl<'s> Lexicon<'s> {
                 *field = value;
             }
         }
+        known.stands_alone |= entry.stands_alone;
         known.ud_upos = known.ud_upos.or(entry.ud_upos);
         index
     }
 }
 
 fn parse<'s>(
-    row: &Row<'s, 10>,
+    row: &Row<'s, 11>,
     paradigms: &Paradigms<'_>,
     letters: &Letters<'_>,
     conditions: &mut Conditions,
@@ -157,6 +162,7 @@ fn parse<'s>(
         features,
         ud,
         id,
+        place,
     ] = row
         .cells
         .each_ref()
@@ -208,6 +214,10 @@ fn parse<'s>(
         .filter(|_| !members.is_empty())
         .map(|member| Ok(letters.decode(&word(member)?)));
     entry.members = members.collect::<Result<Vec<_>, String>>()?.join("+");
+    entry.stands_alone = match place {
+        "" | "alone" => !place.is_empty(),
+        _ => return Err(format!("a place is `alone` or empty, not `{place}`")),
+    };
     if kind == entry_flag::PREFIX {
         entry.condition = conditions.number(features)?;
     } else {

@@ -9,6 +9,7 @@
       </number>
       <number type="plural">
         <case type="nominative accusative"><ending>ino ī</ending></case>
+        <case type="accusative"><ending mark="archaic">ine</ending></case>
         <case type="vocative"><ending mark="rare">ino</ending></case>
       </number>
       <use paradigm="i-oblique"/>

@@ -87,7 +87,7 @@
   <paradigm name="i-fem" lemma="i" guess="NOUN">
     <declension type="i">
       <gender type="feminine"><number type="singular">
-        <case type="nominative"><ending>i</ending></case>
+        <case type="nominative"><ending>i</ending><ending mark="verse">ī</ending></case>
         <case type="ablative"><ending>ito</ending></case>
       </number></gender>
       <use paradigm="i-feminine-oblique"/>

@@ -76,14 +76,40 @@
   <part key="abs" paradigms="absolutive-tvā absolutive"/>
   <part key="inf" paradigms="infinitive-uṃ infinitive"/>
 
+  <!-- An absolutive takes the negative prefix, which may restore a lost cluster: a-gantvā, an-
+       ādāya, a-ppahāya. -->
+  <change name="negate">
+    <rewrite from="^(VOWEL)" to="an$1"/>
+    <rewrite from="^(CONSONANT)" to="a$1"/>
+
+  </change>
+
+  <change name="negate-doubled">
+    <rewrite from="^(p|g|ñ|s)(VOWEL)" to="a$1$1$2"/>
+    <rewrite from="^ṭh" to="aṭṭh"/>
+
+  </change>
+
   <!-- gantvā -->
   <paradigm name="absolutive-tvā" lemma="tvā">
-    <verbform type="absolutive"><ending>tvā tvāna</ending><ending mark="verse">tva</ending><ending mark="archaic">tūna</ending></verbform>
+    <verbform type="absolutive">
+      <ending>tvā tvāna</ending><ending mark="verse">tva</ending><ending mark="archaic">tūna</ending>
+      <polarity type="negative">
+        <ending change="negate">tvā</ending>
+        <ending change="negate-doubled">tvā</ending>
+      </polarity>
+    </verbform>
   </paradigm>
 
   <!-- āgamma, ādāya -->
   <paradigm name="absolutive">
-    <verbform type="absolutive"><ending/></verbform>
+    <verbform type="absolutive">
+      <ending/>
+      <polarity type="negative">
+        <ending change="negate"/>
+        <ending change="negate-doubled"/>
+      </polarity>
+    </verbform>
   </paradigm>
 
   <!-- gantuṃ, and gantu- before kāma -->

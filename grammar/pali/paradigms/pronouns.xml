@@ -18,7 +18,7 @@
         </number>
       </gender>
       <gender type="masculine"><number type="plural"><case type="nominative accusative"><ending>e</ending></case></number></gender>
-      <gender type="neuter"><number type="plural"><case type="nominative accusative"><ending>āni</ending></case></number></gender>
+      <gender type="neuter"><number type="plural"><case type="nominative accusative"><ending>āni</ending><ending mark="rare">e</ending></case></number></gender>
       <gender type="feminine">
         <number type="singular">
           <case type="accusative"><ending>aṃ</ending></case>

@@ -1,15 +1,20 @@
 //! The subcommands, one to a file.
 
 pub mod compile;
-pub mod derive;
 pub mod count;
+pub mod derive;
+pub mod eval;
+pub mod freq;
 pub mod generate;
+pub mod grep;
 pub mod lemmatize;
 pub mod lookup;
 pub mod merge;
 pub mod rules;
 pub mod split;
 pub mod stem;
+pub mod tag;
+pub mod train;
 pub mod transliterate;
 
 use crate::failure::Result;
@@ -23,11 +28,16 @@ pub enum Command {
     Generate(generate::Args),
     Split(split::Args),
     Merge(merge::Args),
+    Tag(tag::Args),
+    Freq(freq::Args),
+    Grep(grep::Args),
     Rules(rules::Args),
     Derive(derive::Args),
     Transliterate(transliterate::Args),
     Compile(compile::Args),
     Count(count::Args),
+    Train(train::Args),
+    Eval(eval::Args),
 }
 
 impl Command {
@@ -39,6 +49,11 @@ impl Command {
             Self::Generate(args) => args.run(language),
             Self::Split(args) => args.run(language),
             Self::Merge(args) => args.run(language),
+            Self::Tag(args) => args.run(language),
+            Self::Freq(args) => args.run(language),
+            Self::Grep(args) => args.run(language),
+            Self::Train(args) => args.run(language),
+            Self::Eval(args) => args.run(language),
             Self::Rules(args) => args.run(language),
             Self::Derive(args) => args.run(language),
             Self::Transliterate(args) => args.run(language),

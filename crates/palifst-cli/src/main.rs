@@ -5,6 +5,8 @@ mod failure;
 mod json;
 mod language;
 mod output;
+mod progress_bar;
+mod texts;
 mod words;
 
 use clap::Parser;

@@ -17,6 +17,14 @@ pub enum Format {
     Palinlp,
 }
 
+impl Format {
+    /// Reads any but `palinlp`.
+    pub fn plain(name: &str) -> Result<Self, &'static str> {
+        let format = <Self as clap::ValueEnum>::from_str(name, false).ok();
+        (format.filter(|&format| format != Self::Palinlp)).ok_or("use text, tsv or json")
+    }
+}
+
 #[derive(Clone, Copy)]
 pub enum Style {
     Bold = 1,

@@ -73,6 +73,7 @@ impl Sources {
         writer.records(Section::Weights, &counts.weights.map(I16::new));
         writer.section(Section::StemRules, paradigms.stem_rules.to_bytes());
         writer.section(Section::Scripts, self.scripts()?);
+        writer.section(Section::Tagger, crate::tagger::section(self)?);
         writer.finish()
     }
 

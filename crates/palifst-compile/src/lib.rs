@@ -21,9 +21,11 @@ mod patterns;
 mod sandhi;
 mod sources;
 mod table;
+mod tagger;
 mod xml;
 
 pub use embed::embed;
 pub use error::Error;
 pub use sandhi::Expansion;
 pub use sources::Sources;
+pub use tagger::{with_weights, with_weights_file};

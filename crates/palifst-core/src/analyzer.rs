@@ -94,6 +94,15 @@ impl Analyzer {
         self.pack().sections.get(section)
     }
 
+    /// A copy of the pack with one section replaced.
+    #[doc(hidden)]
+    pub fn with_section(&self, section: Section, bytes: Vec<u8>) -> Result<Self, Error> {
+        let pack = self.pack().sections.with(section, &bytes);
+        Self::new(Bytes::Owned(
+            pack.ok_or_else(|| Error::bad_pack("the pack would pass 4 GiB"))?,
+        ))
+    }
+
     fn about(&self, index: usize) -> &str {
         let about = str::from_utf8(self.section(Section::About)).unwrap_or_default();
         about.splitn(3, '\n').nth(index).unwrap_or_default()

@@ -5,17 +5,43 @@
 
 mod across;
 mod candidates;
+mod chain;
+mod context;
 mod hash;
 mod memo;
+mod model;
+mod profile;
+mod scoring;
+mod shape;
+mod tables;
 mod tagging;
 mod word;
 
 pub use tagging::{Candidate, Tagging};
 pub use word::Word;
 
+/// What the compiler and the trainer share with the tagger. It follows the pack format.
+#[doc(hidden)]
+pub mod internal {
+    pub use super::chain::{Chain, softmax};
+    pub use super::context::{Context, Link, OWN, SLOTS, bits};
+    pub use super::hash::hash;
+    pub use super::model::{Model, ModelBuilder, UNIT};
+    pub use super::profile::{Features, Handle, Outline, Profile};
+    pub use super::shape::FACETS;
+    pub use super::tables::{TABLE_CELLS, cell_name, cell_named};
+}
+
 use crate::Analyzer;
+use crate::pack::layout::Section;
+use across::{Across, Endings, Variant};
 use candidates::Candidates;
 use memo::Memo;
+use model::Model;
+use profile::{Features, Profile};
+use scoring::{Chooser, Scored};
+use std::sync::Arc;
+use tagging::Slot;
 
 /// One token of a sentence.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,14 +57,27 @@ pub enum Token<'t> {
     Foreign(&'t str),
 }
 
+/// How readings are chosen once they have their probabilities.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Decoding {
+    /// Each token gets its likeliest reading, which makes the fewest mistakes.
+    #[default]
+    BestReading,
+    /// The sentence gets its likeliest sequence of readings, by the Viterbi algorithm.
+    BestPath,
+}
+
 /// Tags sentences. It remembers the words that it has seen, in bounded memory, so keep it.
 ///
 /// Give each thread a clone: clones share that memory. No answer depends on what came before.
 #[derive(Clone)]
 pub struct Tagger {
     analyzer: Analyzer,
-    memo: Memo<Candidates>,
-    undoes_sandhi: bool,
+    decoding: Decoding,
+    endings: Arc<Endings>,
+    memo: Memo<Scored>,
+    chooser: Chooser,
     key: String,
 }
 
@@ -47,10 +86,18 @@ impl Tagger {
     pub fn new(analyzer: &Analyzer) -> Self {
         Self {
             analyzer: analyzer.clone(),
+            decoding: Decoding::default(),
+            endings: Arc::new(Endings::new(analyzer)),
             memo: Memo::default(),
-            undoes_sandhi: analyzer.has_sandhi_across_spaces(),
+            chooser: Chooser::new(model(analyzer)),
             key: String::new(),
         }
+    }
+
+    /// The same with another way of choosing.
+    #[must_use]
+    pub fn with_decoding(self, decoding: Decoding) -> Self {
+        Self { decoding, ..self }
     }
 
     /// The analyser whose readings it chooses among.
@@ -72,26 +119,76 @@ impl Tagger {
         tagging: &mut Tagging,
     ) {
         tagging.reset(&self.analyzer);
-        let mut tokens = tokens.into_iter().peekable();
-        let mut across = across::Across::default();
-        while let Some(token) = tokens.next() {
-            let variants = match self.undoes_sandhi {
-                true => across.variants(&self.analyzer, token, tokens.peek().copied()),
-                false => Vec::new(),
-            };
-            write_key(&mut self.key, token, &variants);
-            let make = || Candidates::new(&self.analyzer, token, &variants);
-            let candidates = self.memo.get(&self.key, make);
-            let weights = candidates.readings.iter().map(|r| (-r.cost()).exp());
-            let total: f32 = weights.clone().sum();
-            let probabilities: Vec<_> = weights.map(|weight| weight / total).collect();
-            tagging.push(candidates, &probabilities);
+        let mut across = Across::default();
+        let mut last: Option<(Token<'t>, Slot)> = None;
+        for token in tokens.into_iter().map(Some).chain([None]) {
+            let next = token.map(|token| (token, self.recall(token, &[])));
+            if let Some((token, typed)) = last {
+                let joined = next.as_ref();
+                let joined = joined.filter(|next| typed.known.edges.may_join(next.1.known.edges));
+                let variants = across.variants(&self.analyzer, token, joined.map(|next| next.0));
+                tagging.tokens.push(match variants[..] {
+                    [] => typed,
+                    _ => self.recall(token, &variants),
+                });
+            }
+            last = next;
         }
+        let (tokens, probabilities) = (&mut tagging.tokens, &mut tagging.probabilities);
+        (self.chooser).choose(model(&self.analyzer), self.decoding, tokens, probabilities);
+    }
+
+    #[inline]
+    fn recall(&mut self, token: Token<'_>, variants: &[Variant]) -> Slot {
+        write_key(&mut self.key, token, variants);
+        Slot::new(self.memo.get(&self.key, || {
+            let analyzer = &self.analyzer;
+            let letters = match token {
+                Token::Word(word) => analyzer.spell(word).ok().flatten(),
+                _ => None,
+            };
+            let letters = letters.map(|word| word.letters).unwrap_or_default();
+            let form = match token {
+                Token::Punctuation(mark) => mark.to_owned(),
+                _ if letters.is_empty() => "_".to_owned(),
+                _ => analyzer.pack().alphabet.decode(&letters),
+            };
+            let candidates = Candidates::new(analyzer, token, variants);
+            let edges = self.endings.edges(&letters);
+            Scored::new(analyzer.pack(), model(analyzer), candidates, form, edges)
+        }))
+    }
+}
+
+#[inline]
+fn model(analyzer: &Analyzer) -> Model<'_> {
+    Model::open(analyzer.section(Section::Tagger))
+}
+
+impl Tagging {
+    /// All that a token's readings depend on.
+    #[doc(hidden)]
+    pub fn key(&self, token: usize) -> &str {
+        &self.tokens[token].known.key
+    }
+
+    /// A token's profile with the handles of another store, and its readings' costs.
+    #[doc(hidden)]
+    pub fn profile(&self, token: usize, features: &mut impl Features) -> (Profile, Vec<f32>) {
+        let Scored {
+            candidates, form, ..
+        } = &**self.tokens[token].known;
+        let costs = candidates.readings.iter().map(|r| r.cost()).collect();
+        (
+            Profile::new(self.analyzer.pack(), candidates, form, features),
+            costs,
+        )
     }
 }
 
 /// All that a token's candidates depend on.
-fn write_key(key: &mut String, token: Token<'_>, variants: &[across::Variant]) {
+#[inline]
+fn write_key(key: &mut String, token: Token<'_>, variants: &[Variant]) {
     let (kind, text) = match token {
         Token::Word(text) => ('w', text),
         Token::Punctuation(text) => ('p', text),

@@ -119,6 +119,11 @@ impl TaggedSentence {
         })
     }
 
+    /// The readings alone.
+    pub fn tagging(&self) -> &Tagging {
+        &self.tagging
+    }
+
     /// Gives a token the reading at `rank` in its [`readings`](TaggedToken::readings), and says
     /// whether there is one. The other tokens keep theirs.
     pub fn choose(&mut self, token: usize, rank: usize) -> bool {

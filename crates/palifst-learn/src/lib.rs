@@ -2,4 +2,10 @@
 //! from labelled sentences, and lexicons from dictionaries.
 
 pub mod count;
+mod eval;
+mod gold;
+mod train;
 pub mod vocabulary;
+
+pub use eval::{Evaluation, Miss};
+pub use train::{Base, Trainer};

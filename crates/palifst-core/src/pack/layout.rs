@@ -136,7 +136,23 @@ impl<'a> Sections<'a> {
     }
 
     pub fn get(self, section: Section) -> &'a [u8] {
-        let bounds = self.directory.get(section as usize);
+        self.at(section as usize)
+    }
+
+    /// A pack like this but for one section, or `None` if it would pass 4 GiB.
+    pub fn with(self, section: Section, bytes: &[u8]) -> Option<Vec<u8>> {
+        let count = self.directory.len().max(section as usize + 1);
+        write(count, |index| {
+            if index == section as usize {
+                bytes
+            } else {
+                self.at(index)
+            }
+        })
+    }
+
+    fn at(self, index: usize) -> &'a [u8] {
+        let bounds = self.directory.get(index);
         bounds.map_or(&[], |[start, end]| {
             &self.bytes[start.get() as usize..end.get() as usize]
         })
@@ -154,14 +170,20 @@ pub fn assemble(sections: &[(Section, Vec<u8>)]) -> Option<Vec<u8>> {
         .map(|(section, _)| *section as usize + 1)
         .max()
         .unwrap_or(0);
+    write(count, |index| {
+        let found = sections
+            .iter()
+            .find(|(section, _)| *section as usize == index);
+        found.map_or(&[], |(_, bytes)| bytes)
+    })
+}
+
+fn write<'s>(count: usize, section: impl Fn(usize) -> &'s [u8]) -> Option<Vec<u8>> {
     let mut pack = vec![0; size_of::<Header>() + count * size_of::<[U32; 2]>()];
     let mut directory = Vec::new();
     for index in 0..count {
         let start = u32::try_from(pack.len()).ok()?;
-        let found = sections
-            .iter()
-            .find(|(section, _)| *section as usize == index);
-        pack.extend_from_slice(found.map_or(&[], |(_, bytes)| bytes));
+        pack.extend_from_slice(section(index));
         directory.push([U32::new(start), U32::new(u32::try_from(pack.len()).ok()?)]);
     }
     directory

@@ -2,7 +2,8 @@
 
 use super::{JunctionKind, Pieced, Rewrite};
 use crate::Analyzer;
-use crate::pack::records::NAT;
+use crate::pack::Pack;
+use crate::pack::records::{NAT, rewrite_flag};
 
 /// No rule changes more letters than this before the space.
 const REACH: usize = 4;
@@ -58,5 +59,21 @@ impl Analyzer {
     /// Whether any rule of the language applies across a space.
     pub fn has_sandhi_across_spaces(&self) -> bool {
         self.pack().rewrites.iter().any(|rewrite| rewrite.mark != 0)
+    }
+}
+
+impl<'a> Pack<'a> {
+    /// For each rewrite that changes something and allows a space: the letters that it leaves
+    /// before the space, whether they are a whole word, and the letter after it, if it has one.
+    pub(crate) fn spaced_results(&'a self) -> impl Iterator<Item = (&'a [u8], bool, Option<u8>)> {
+        let spaced = (0..self.rewrites.len()).filter(|&number| self.rewrites[number].mark != 0);
+        spaced.filter_map(|number| {
+            let rewrite = self.rewrite(number);
+            let result = rewrite.result_letters();
+            let (before, after) = result.split_at_checked(rewrite.record.mark_at.into())?;
+            let changes = (before, after) != (rewrite.left_letters(), rewrite.right_letters());
+            let is_whole = rewrite.has(rewrite_flag::WHOLE_LEFT);
+            changes.then_some((before, is_whole, after.first().copied()))
+        })
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Token;
 use crate::Analyzer;
+use std::collections::BTreeMap;
 
 /// The likeliest changes at each end of a word that are tried.
 const MOST_CHANGES: usize = 3;
@@ -13,6 +14,51 @@ pub(super) struct Variant {
     pub cost: f32,
 }
 
+/// The letters at a word's ends that say whether a rule could have changed it or its neighbour.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Edges {
+    /// The bit of its first letter.
+    first: u64,
+    /// The bits of the letters that could begin the next word, if there is sandhi between them.
+    before: u64,
+}
+
+impl Edges {
+    #[inline]
+    pub fn may_join(self, next: Self) -> bool {
+        self.before & next.first != 0
+    }
+}
+
+/// What the rules that allow a space leave before it.
+#[derive(Debug, Default)]
+pub(super) struct Endings {
+    /// The letters and whether they are all of the word, with the first letters after the space.
+    known: BTreeMap<(Vec<u8>, bool), u64>,
+}
+
+impl Endings {
+    pub fn new(analyzer: &Analyzer) -> Self {
+        let mut known = BTreeMap::new();
+        for (before, is_whole, next) in analyzer.pack().spaced_results() {
+            let letters = next.map_or(u64::MAX, |letter| 1 << (letter & 63));
+            *known.entry((before.to_vec(), is_whole)).or_default() |= letters;
+        }
+        Self { known }
+    }
+
+    pub fn edges(&self, letters: &[u8]) -> Edges {
+        let fits = |(ending, is_whole): &(Vec<u8>, bool)| {
+            letters.ends_with(ending) && (!is_whole || ending.len() == letters.len())
+        };
+        let fitting = self.known.iter().filter(|known| fits(known.0));
+        Edges {
+            first: letters.first().map_or(0, |letter| 1 << (letter & 63)),
+            before: fitting.fold(0, |all, known| all | known.1),
+        }
+    }
+}
+
 /// Goes through the tokens of a sentence in order.
 #[derive(Default)]
 pub(super) struct Across {
@@ -21,7 +67,9 @@ pub(super) struct Across {
 }
 
 impl Across {
-    /// The spellings of `token` with sandhi undone at its start, its end or both.
+    /// The spellings of `token` with sandhi undone at its start, its end or both. `next` is the
+    /// token after it, if the two may be joined.
+    #[inline]
     pub fn variants(
         &mut self,
         analyzer: &Analyzer,

@@ -18,7 +18,7 @@ pub(super) trait Weigh {
 }
 
 pub(super) struct Known<T> {
-    key: Box<str>,
+    pub key: Box<str>,
     pub value: T,
 }
 

@@ -3,6 +3,8 @@
 use super::Word;
 use super::candidates::Candidates;
 use super::memo::Known;
+use super::profile::Profile;
+use super::scoring::Scored;
 use crate::pack::Pack;
 use crate::{Analyzer, Source};
 use std::fmt;
@@ -11,17 +13,35 @@ use std::sync::Arc;
 /// What a [`Tagger`](super::Tagger) makes of a sentence. Tokens are numbered from 0.
 #[derive(Clone)]
 pub struct Tagging {
-    analyzer: Analyzer,
-    tokens: Vec<Slot>,
-    probabilities: Vec<f32>,
+    pub(super) analyzer: Analyzer,
+    pub(super) tokens: Vec<Slot>,
+    pub(super) probabilities: Vec<f32>,
 }
 
 #[derive(Clone)]
-struct Slot {
-    candidates: Arc<Known<Candidates>>,
+pub(super) struct Slot {
+    pub known: Arc<Known<Scored>>,
     /// Where its readings' probabilities begin.
-    start: usize,
-    chosen: usize,
+    pub start: usize,
+    pub chosen: usize,
+}
+
+impl Slot {
+    pub fn new(known: Arc<Known<Scored>>) -> Self {
+        let (start, chosen) = (0, 0);
+        Self {
+            known,
+            start,
+            chosen,
+        }
+    }
+}
+
+impl std::borrow::Borrow<Profile> for Slot {
+    #[inline]
+    fn borrow(&self) -> &Profile {
+        &self.known.profile
+    }
 }
 
 impl Tagging {
@@ -39,15 +59,6 @@ impl Tagging {
         }
         self.tokens.clear();
         self.probabilities.clear();
-    }
-
-    pub(super) fn push(&mut self, candidates: Arc<Known<Candidates>>, probabilities: &[f32]) {
-        self.tokens.push(Slot {
-            candidates,
-            start: self.probabilities.len(),
-            chosen: 0,
-        });
-        self.probabilities.extend_from_slice(probabilities);
     }
 
     /// How many tokens it has.
@@ -77,7 +88,7 @@ impl Tagging {
         let Some(slot) = self.tokens.get(token) else {
             return Vec::new();
         };
-        let indices = 0..slot.candidates.readings.len();
+        let indices = 0..slot.known.candidates.readings.len();
         let mut readings: Vec<_> = indices.map(|index| self.candidate(slot, index)).collect();
         readings.sort_by(|a, b| b.probability.total_cmp(&a.probability));
         readings
@@ -95,7 +106,7 @@ impl Tagging {
     fn candidate<'t>(&'t self, slot: &'t Slot, index: usize) -> Candidate<'t> {
         Candidate {
             pack: self.analyzer.pack(),
-            candidates: &slot.candidates,
+            candidates: &slot.known.candidates,
             index,
             probability: self.probabilities[slot.start + index],
             is_chosen: index == slot.chosen,
@@ -118,6 +129,11 @@ impl<'t> Candidate<'t> {
     #[inline]
     pub fn probability(self) -> f32 {
         self.probability
+    }
+
+    /// Its place in the order that the lexicon gives the token's readings, from 0.
+    pub fn lexicon_rank(self) -> usize {
+        self.index
     }
 
     /// Whether it is the one that is written out.

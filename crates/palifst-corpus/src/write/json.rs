@@ -51,8 +51,7 @@ impl Writer<'_> {
         string(out, "{\"form\":", &self.form(word));
         string(out, ",\"lemma\":", &self.lemma(word));
         string(out, ",\"upos\":", self.upos(word));
-        let feats = word.feats().split('|').filter_map(|f| f.split_once('='));
-        object(out, ",\"feats\":", feats);
+        string(out, ",\"feats\":", word.feats());
         object(out, ",\"grammar\":", word.tag().grammar());
         string(out, ",\"gloss\":", &word.gloss());
         string(out, ",\"source\":", word.source().as_str());
@@ -83,7 +82,10 @@ fn object<'p>(out: &mut String, before: &str, pairs: impl Iterator<Item = (&'p s
     out.extend([before, "{"]);
     for (index, (key, value)) in pairs.enumerate() {
         string(out, if index > 0 { "," } else { "" }, key);
-        string(out, ":", value);
+        match value {
+            "" => out.push_str(":true"),
+            value => string(out, ":", value),
+        }
     }
     out.push('}');
 }

@@ -1,3 +1,4 @@
 //! The library with its built-in packs.
 
 mod derivation;
+mod sanskrit;

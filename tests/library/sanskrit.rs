@@ -1,0 +1,152 @@
+//! Sanskrit through the same engine: the papers' examples, and a form of each kind.
+
+#![cfg(feature = "sanskrit")]
+
+use palifst::{LookupOptions, Mode, sanskrit};
+
+fn assert_splits(cases: &[(&str, &str)]) {
+    for (word, parts) in cases {
+        assert_eq!(sanskrit().split(word).unwrap()[0].to_string(), *parts);
+    }
+}
+
+/// Each case is a form, its lemma, and features that one of its readings has.
+fn assert_readings(mode: Mode, cases: &[(&str, &str, &str)]) {
+    let mut options = LookupOptions::default();
+    options.mode = mode;
+    for (form, lemma, features) in cases {
+        let analyses = sanskrit().lookup_with(form, &options).unwrap();
+        let is_given = analyses.iter().any(|analysis| {
+            let feats = analysis.tag.feats();
+            let has = |wanted| feats.split('|').any(|feature| feature == wanted);
+            analysis.lemma == *lemma && features.split(' ').all(has)
+        });
+        assert!(is_given, "{form} is not {features} of {lemma}");
+    }
+}
+
+#[test]
+fn vowel_sandhi_is_undone() {
+    assert_splits(&[
+        ("dadhyatra", "dadhi + atra"),
+        ("madhviva", "madhu + iva"),
+        ("tavendraḥ", "tava + indraḥ"),
+        ("tavaiva", "tava + eva"),
+        ("uktvāpagacchati", "uktvā + apagacchati"),
+        ("astyuttarasyām", "asti + uttarasyām"),
+        ("sāpīhāṭati", "sā + api + iha + aṭati"),
+    ]);
+}
+
+#[test]
+fn consonant_and_visarga_sandhi_are_undone() {
+    assert_splits(&[
+        ("tāṃścejjayati", "tān + cet + jayati"),
+        ("mārjārodugdhaṃpibati", "mārjāraḥ + dugdham + pibati"),
+        ("ācāryamanvagacchatām", "ācāryam + anvagacchatām"),
+        ("tacchrutvā", "tat + śrutvā"),
+        ("punarapi", "punaḥ + api"),
+    ]);
+}
+
+#[test]
+fn an_avagraha_restores_a() {
+    assert_splits(&[
+        ("hare'va", "hare + ava"),
+        ("हरेऽव", "hare + ava"),
+        ("so'yam", "saḥ + ayam"),
+        ("tathā'vidyā", "tathā + avidyā"),
+        ("tatrā''ste", "tatra + āste"),
+    ]);
+}
+
+#[test]
+fn merging_gives_the_regular_form_first() {
+    for (words, joined) in [
+        (&["hare", "ava"][..], "hare'va"),
+        (&["kaḥ", "api"], "ko'pi"),
+        (&["śabdaḥ", "iva"], "śabda iva"),
+        (&["tān", "cet", "jayati"], "tāṃścejjayati"),
+        (&["go", "indraḥ"], "gavendraḥ"),
+        (&["upa", "eti"], "upaiti"),
+    ] {
+        assert_eq!(sanskrit().merge(words).unwrap()[0].text, joined);
+    }
+}
+
+#[test]
+fn sandhi_is_undone_across_a_space() {
+    for (written, restored) in [
+        (["śabda", "iva"], ["śabdaḥ", "iva"]),
+        (["iko", "guṇavṛddhī"], ["ikaḥ", "guṇavṛddhī"]),
+        (["ity", "āha"], ["iti", "āha"]),
+        (["ko", "'pi"], ["kaḥ", "api"]),
+        (["tac", "chrutvā"], ["tat", "śrutvā"]),
+    ] {
+        let pairs = sanskrit().restore_across(written[0], written[1]);
+        let is_found = pairs.iter().any(|p| [&p.left, &p.right] == restored);
+        assert!(is_found, "{written:?}");
+    }
+}
+
+#[test]
+fn nouns_and_pronouns_decline_in_three_numbers() {
+    assert_readings(
+        Mode::LexiconOnly,
+        &[
+            ("rāmeṇa", "rāma", "Case=Ins Number=Sing"),
+            ("devayoḥ", "deva", "Case=Gen Number=Dual"),
+            ("rājñā", "rājan", "Case=Ins Number=Sing"),
+            ("karmāṇi", "karman", "Case=Acc Number=Plur"),
+            ("pitṝṇām", "pitṛ", "Case=Gen Number=Plur"),
+            ("vāgbhiḥ", "vāc", "Case=Ins Number=Plur"),
+            ("havīṃṣi", "havis", "Case=Nom Number=Plur"),
+            ("pratīcī", "pratyañc", "Case=Nom Gender=Fem"),
+            ("viduṣe", "vidvas", "Case=Dat Number=Sing"),
+            ("adbhiḥ", "ap", "Case=Ins Number=Plur"),
+            ("amuṣmin", "adas", "Case=Loc Number=Sing"),
+            ("tisraḥ", "tri", "Case=Nom Gender=Fem"),
+        ],
+    );
+}
+
+#[test]
+fn n_is_retroflex_only_after_r() {
+    let mut options = LookupOptions::default();
+    options.mode = Mode::LexiconOnly;
+    for wrong in ["rāmena", "deveṇa", "arjuneṇa", "kartrīnām", "rājnā"] {
+        let analyses = sanskrit().lookup_with(wrong, &options).unwrap();
+        assert!(analyses.is_empty(), "{wrong}");
+    }
+}
+
+#[test]
+fn verbs_are_found_under_their_roots() {
+    assert_readings(
+        Mode::Full,
+        &[
+            ("agacchat", "gam", "Tense=Past Person=3"),
+            ("kurvanti", "kṛ", "Tense=Pres Number=Plur"),
+            ("juhuyāt", "hu", "Mood=Opt"),
+            ("gṛhṇīte", "grah", "Voice=Mid"),
+            ("drakṣyāmi", "dṛś", "Tense=Fut Person=1"),
+            ("ucyate", "vac", "Voice=Pass"),
+            ("jagmuḥ", "gam", "Tense=Past Number=Plur"),
+            ("āgatya", "āgam", "VerbForm=Conv"),
+            ("anvagacchatām", "anugam", "Tense=Past Number=Dual"),
+            ("kriyamāṇam", "kriyamāṇa", "VerbForm=Part Voice=Pass"),
+        ],
+    );
+}
+
+#[test]
+fn final_s_and_anusvara_are_the_same_words() {
+    assert_readings(
+        Mode::Full,
+        &[
+            ("rāmas", "rāma", "Case=Nom"),
+            ("vanaṃ", "vana", "Case=Acc"),
+            ("punar", "punaḥ", "_"),
+        ],
+    );
+}

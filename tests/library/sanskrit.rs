@@ -2,7 +2,7 @@
 
 #![cfg(feature = "sanskrit")]
 
-use palifst::{LookupOptions, Mode, sanskrit};
+use palifst::{LookupOptions, Mode, Source, sanskrit};
 
 fn assert_splits(cases: &[(&str, &str)]) {
     for (word, parts) in cases {
@@ -112,11 +112,18 @@ fn nouns_and_pronouns_decline_in_three_numbers() {
 
 #[test]
 fn n_is_retroflex_only_after_r() {
-    let mut options = LookupOptions::default();
-    options.mode = Mode::LexiconOnly;
-    for wrong in ["rāmena", "deveṇa", "arjuneṇa", "kartrīnām", "rājnā"] {
-        let analyses = sanskrit().lookup_with(wrong, &options).unwrap();
-        assert!(analyses.is_empty(), "{wrong}");
+    let is_listed = |form: &str| {
+        let analyses = sanskrit().lookup(form).unwrap();
+        analyses.iter().any(|a| a.source == Source::Lexicon)
+    };
+    for (right, wrong) in [
+        ("rāmeṇa", "rāmena"),
+        ("arjunena", "arjuneṇa"),
+        ("kartrīṇām", "kartrīnām"),
+        ("kurvāṇaḥ", "kurvānaḥ"),
+        ("gamyamānaḥ", "gamyamāṇaḥ"),
+    ] {
+        assert!(is_listed(right) && !is_listed(wrong), "{right}");
     }
 }
 

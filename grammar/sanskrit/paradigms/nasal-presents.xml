@@ -259,7 +259,8 @@
       </tense>
       <use paradigm="ī-optative" stem="v"/>
     </voice>
-    <default part="ppm">vāna</default>
+    <default part="ppm" change="dental-n">vāna</default>
+    <default part="ppm" change="retroflex-n">vāṇa</default>
   </paradigm>
 
   <!-- aśnute, aśnuvate -->
@@ -321,7 +322,8 @@
       </tense>
       <use paradigm="ī-optative" stem="uv"/>
     </voice>
-    <default part="ppm">uvāna</default>
+    <default part="ppm" change="dental-n">uvāna</default>
+    <default part="ppm" change="retroflex-n">uvāṇa</default>
   </paradigm>
 
   <!-- krīṇāti -->
@@ -448,6 +450,7 @@
       </tense>
       <use paradigm="ī-optative"/>
     </voice>
-    <default part="ppm">āna</default>
+    <default part="ppm" change="dental-n">āna</default>
+    <default part="ppm" change="retroflex-n">āṇa</default>
   </paradigm>
 </paradigms>

@@ -108,6 +108,15 @@
     </verbform>
   </paradigm>
 
+  <!-- For participles of verbs that the lexicon lacks -->
+  <paradigm name="amāna-participle" lemma="amāna" guess="VERB">
+    <use paradigm="middle-participle" stem="amān"/>
+  </paradigm>
+
+  <paradigm name="amāṇa-participle" lemma="amāṇa" guess="VERB">
+    <use paradigm="middle-participle" stem="amāṇ"/>
+  </paradigm>
+
   <!-- kriyamāṇa -->
   <paradigm name="passive-participle" lemma="a">
     <verbform type="participle">

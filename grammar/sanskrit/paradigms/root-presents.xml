@@ -359,7 +359,8 @@
       </tense>
       <use paradigm="ī-optative"/>
     </voice>
-    <default part="ppm">āna</default>
+    <default part="ppm" change="dental-n">āna</default>
+    <default part="ppm" change="retroflex-n">āṇa</default>
   </paradigm>
 
   <!-- duhmahe -->

@@ -198,7 +198,8 @@
         </mood>
       </tense>
     </voice>
-    <default part="ppm">amāna</default>
+    <default part="ppm" change="dental-n">amāna</default>
+    <default part="ppm" change="retroflex-n">amāṇa</default>
   </paradigm>
 
   <!-- bhavati -->
@@ -261,7 +262,8 @@
   <!-- kriyate -->
   <paradigm name="passive" lemma="ate">
     <voice type="passive"><use paradigm="middle-system"/></voice>
-    <default part="ppp">amāna</default>
+    <default part="ppp" change="dental-n">amāna</default>
+    <default part="ppp" change="retroflex-n">amāṇa</default>
   </paradigm>
 
   <!-- kariṣyati -->
@@ -287,7 +289,8 @@
         <use paradigm="secondary-middle" change="augment" mark="rare"/>
       </mood>
     </voice>
-    <default part="pfut">amāna</default>
+    <default part="pfut" change="dental-n">amāna</default>
+    <default part="pfut" change="retroflex-n">amāṇa</default>
   </paradigm>
 
   <!-- What every stem in ay has outside the present -->
@@ -314,7 +317,9 @@
     <default part="ta">ita</default>
     <default part="abs">ayitvā ya</default>
     <default part="inf">ayitum</default>
-    <default part="gdv">anīya ya</default>
+    <default part="gdv" change="dental-n">anīya</default>
+    <default part="gdv" change="retroflex-n">aṇīya</default>
+    <default part="gdv">ya</default>
   </paradigm>
 
   <!-- kārayati, kathayati -->

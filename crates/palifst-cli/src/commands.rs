@@ -1,6 +1,7 @@
 //! The subcommands, one to a file.
 
 pub mod compile;
+pub mod console;
 pub mod count;
 pub mod derive;
 pub mod eval;
@@ -11,6 +12,7 @@ pub mod lemmatize;
 pub mod lookup;
 pub mod merge;
 pub mod rules;
+pub mod serve;
 pub mod split;
 pub mod stem;
 pub mod tag;
@@ -34,6 +36,8 @@ pub enum Command {
     Rules(rules::Args),
     Derive(derive::Args),
     Transliterate(transliterate::Args),
+    Serve(serve::Args),
+    Console(console::Args),
     Compile(compile::Args),
     Count(count::Args),
     Train(train::Args),
@@ -57,6 +61,8 @@ impl Command {
             Self::Rules(args) => args.run(language),
             Self::Derive(args) => args.run(language),
             Self::Transliterate(args) => args.run(language),
+            Self::Serve(args) => args.run(language),
+            Self::Console(args) => args.run(language),
             Self::Compile(args) => args.run(language),
             Self::Count(args) => args.run(language),
         }

@@ -63,3 +63,12 @@ impl From<palifst_compile::Error> for Failure {
         Self::Data(error.to_string())
     }
 }
+
+impl std::fmt::Display for Failure {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Usage(message) | Self::Data(message) => f.write_str(message),
+            Self::Reported | Self::ClosedPipe => Ok(()),
+        }
+    }
+}

@@ -1,11 +1,14 @@
 //! The `palifst` command.
 
 mod commands;
+mod console;
 mod failure;
 mod json;
 mod language;
+mod operation;
 mod output;
 mod progress_bar;
+mod serve;
 mod texts;
 mod words;
 

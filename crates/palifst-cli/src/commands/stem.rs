@@ -20,6 +20,7 @@ impl Args {
     }
 }
 
+#[derive(clap::Args)]
 pub struct Stem;
 
 impl WordCommand for Stem {

@@ -1,3 +1,6 @@
 //! The commands, through the real binary.
 
+#[cfg(unix)]
+mod console;
 mod derive;
+mod serve;

@@ -1,0 +1,46 @@
+//! `/api/derive`
+
+use super::api::{Fields, Served, parse};
+use super::response::{Refusal, Response};
+use crate::language::script;
+use crate::words::Question;
+use palifst::Derivation;
+use serde_json::json;
+
+#[derive(serde::Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Query {
+    word: Option<String>,
+    root: Option<String>,
+    #[serde(default)]
+    features: Vec<String>,
+    script: Option<String>,
+}
+
+pub fn answer(served: &Served<'_>, fields: Fields) -> Result<Response, Refusal> {
+    let (query, analyzer): (Query, _) = (parse(fields)?, served.analyzer);
+    let script = script(analyzer, query.script.as_deref())?;
+    let roman = |input: &str| {
+        let word = Question::new(analyzer, input.trim_start_matches('√'), script).word;
+        analyzer.normalize(&word).unwrap_or_default()
+    };
+    let rules = served.derivations()?;
+    let (input, found) = match (&query.word, &query.root) {
+        (Some(word), None) if query.features.is_empty() => (word, rules.of_word(&roman(word))),
+        (None, Some(root)) => (root, rules.of_root(&roman(root), &query.features.join("|"))),
+        _ => {
+            return Err(Refusal::bad(
+                "give either `word`, or `root` with any `features`",
+            ));
+        }
+    };
+    let found: Vec<_> = found
+        .map_err(Refusal::bad)?
+        .iter()
+        .map(Derivation::to_json)
+        .collect();
+    let (input, found) = (json!(input), found.join(","));
+    Ok(Response::json(format!(
+        r#"{{"word":{input},"derivations":[{found}]}}"#
+    )))
+}

@@ -155,6 +155,13 @@ impl<'a> Rewrite<'a> {
             .map(Cost::from)
     }
 
+    /// In any kind of junction. A run begins with its cheapest.
+    #[inline]
+    pub(crate) fn least_cost(self) -> Cost {
+        let [word, compound, prefix] = self.record.costs.map(|cost| cost.get());
+        word.min(compound).min(prefix).into()
+    }
+
     /// The bit of the condition on the first word, or none.
     #[inline]
     pub(crate) fn left_condition(self) -> u32 {
@@ -164,6 +171,17 @@ impl<'a> Rewrite<'a> {
     #[inline]
     pub(crate) fn right_condition(self) -> u32 {
         condition_bit(self.record.conditions[1])
+    }
+
+    /// Whether its key in the reversed map holds all that it asks of the first word.
+    #[inline]
+    pub(crate) fn is_keyed_by_left(self) -> bool {
+        self.record.kept_left <= 1 && !self.has(rewrite_flag::WHOLE_LEFT)
+    }
+
+    #[inline]
+    pub(crate) fn is_keyed_by_right(self) -> bool {
+        self.record.kept_right <= 1 && !self.has(rewrite_flag::WHOLE_RIGHT)
     }
 
     #[inline]

@@ -230,6 +230,7 @@ impl<'a> Pack<'a> {
                 beam
             },
             bound: Cost::MAX / 2,
+            may_guess: true,
             depth: options.depth.unwrap_or(usize::MAX),
             paths: options
                 .top
@@ -240,7 +241,8 @@ impl<'a> Pack<'a> {
         if paths.is_empty() && !word.boundaries.is_empty() {
             paths = self.paths(&word.letters, &[], &limits);
         }
-        if !word.boundaries.is_empty() || self.words(&word.letters).next().is_none() {
+        if LATTICE.with_borrow(|lattice| lattice.was_doubtful) {
+            limits.may_guess = false;
             let penalty = self.weight(Weight::Respelling);
             for variant in self.respellings(&word.letters) {
                 let best = paths.iter().map(|path| path.cost).min();

@@ -91,7 +91,15 @@ pub(crate) fn write(
             citation: writer.text(rule.citation)?,
         });
     }
-    reversed.sort_by(|a, b| a.run().cmp(&b.run()));
+    let least_cost = |rewrite: &Reversed<'_>| {
+        rewrite
+            .record
+            .costs
+            .map(|cost| cost.get())
+            .into_iter()
+            .min()
+    };
+    reversed.sort_by(|a, b| (a.run(), least_cost(a)).cmp(&(b.run(), least_cost(b))));
     for run in reversed
         .chunk_by_mut(|a, b| a.run() == b.run())
         .flat_map(|run| run.chunks_mut(u8::MAX.into()))

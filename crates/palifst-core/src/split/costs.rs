@@ -26,6 +26,13 @@ impl From<Role> for After {
 /// A cost for each [`After`].
 pub(super) type Costs = [Cost; 4];
 
+/// No more than an item costs in any place, and quicker to find.
+#[inline]
+pub(super) fn least_cost(item: Item<'_>) -> Cost {
+    let own = item.entry.record().costs.map(|cost| cost.get());
+    Cost::from(own[0].min(own[1]).min(own[2].min(own[3]))) + Cost::from(item.group.cost.get())
+}
+
 impl Pack<'_> {
     /// The cost of an item in a role, if it can have it.
     #[inline]

@@ -5,16 +5,22 @@
 //! piece to the next opening. Each piece keeps the cost of the best path up to it.
 
 use super::Role;
-use super::costs::{After, Costs, NEVER};
+use super::costs::{After, Costs, NEVER, least_cost};
 use crate::pack::records::{Cost, NAT, condition_bit};
 use crate::pack::{Cursor, Pack};
 use crate::sandhi::{Pieced, Rewrite};
-use std::ops::Range;
 
 /// How much further behind than the beam a partial path may be, as the rest may favour it.
-const SLACK: Cost = 7 * NAT;
+const SLACK: Cost = 6 * NAT;
+/// The same for a partial path against one that has got further, in a hasty sweep.
+const OVERTAKEN: Cost = 2 * NAT;
+/// And how much less for each letter that it is behind.
+const PER_LETTER_BEHIND: Cost = NAT / 2;
+const FURTHEST_BEHIND: Cost = 16;
 /// No piece costs less.
-const CHEAPEST_PIECE: Cost = NAT;
+const CHEAPEST_PIECE: Cost = 2 * NAT;
+/// Nor does one that is followed by another.
+const CHEAPEST_WITH_TAIL: Cost = 4 * NAT;
 /// For a junction one letter off a quote or hyphen, as in `ce'va`.
 const NEAR_BOUNDARY: Cost = 2 * NAT;
 
@@ -26,6 +32,8 @@ pub(super) struct Limits {
     pub bound: Cost,
     pub depth: usize,
     pub paths: usize,
+    /// Whether a part may be unknown.
+    pub may_guess: bool,
 }
 
 pub(super) struct Opening {
@@ -81,12 +89,33 @@ impl Piece {
     }
 }
 
+/// Rewrites that could cut the word at one place, and that share a tail.
+#[derive(Clone, Copy)]
+pub(super) struct Run {
+    pub first: u32,
+    len: u8,
+    /// The tail's first letter, or zero.
+    letter: u8,
+    /// Of its cheapest rewrite.
+    cost: Cost,
+}
+
 #[derive(Default)]
 pub(super) struct Position {
-    /// The runs of rewrites that could cut the word here.
-    pub runs: Vec<Range<usize>>,
+    pub runs: Vec<Run>,
     pub openings: Vec<u32>,
+    /// Of the best path to here.
     pub best: Cost,
+    /// The most that a path to here may cost.
+    limit: Cost,
+}
+
+/// A listed word that a walk came across.
+#[derive(Clone, Copy)]
+struct Found {
+    cut: usize,
+    tail_of: u32,
+    value: u64,
 }
 
 /// The buffers are cleared for each word, not freed.
@@ -100,9 +129,14 @@ pub(super) struct Lattice {
     pub pieces: Vec<Piece>,
     /// The pieces that end the word.
     pub finals: Vec<u32>,
+    found: Vec<Found>,
     beam: Cost,
+    /// How far a path may be behind one that has got further, which may yet be a dead end.
+    overtaken: Cost,
     /// The most that a path may cost, given those found so far.
     pub bound: Cost,
+    /// Whether the listed words that a hasty sweep found made a poor division.
+    pub was_doubtful: bool,
 }
 
 impl Lattice {
@@ -120,24 +154,47 @@ impl Lattice {
             self.positions
                 .resize_with(written.len() + 1, Position::default);
         }
-        self.positions[..=written.len()]
-            .iter_mut()
-            .for_each(|position| position.runs.clear());
+        for position in &mut self.positions[..=written.len()] {
+            position.runs.clear();
+        }
         for start in 0..written.len() {
             pack.runs_from(&written[start..], |kept, run| {
-                self.positions[start + kept].runs.push(run)
+                let first = pack.rewrite(run.start);
+                let (letter, cost) = (
+                    first.tail().first().map_or(0, |&letter| letter),
+                    first.least_cost(),
+                );
+                self.positions[start + kept].runs.push(Run {
+                    first: run.start as u32,
+                    len: run.len() as u8,
+                    letter,
+                    cost,
+                });
             });
         }
+        // Nearly all words are made of known parts that a hasty sweep finds.
+        self.overtaken = if limits.depth == usize::MAX {
+            self.beam.min(SLACK) + OVERTAKEN
+        } else {
+            self.beam
+        };
         self.sweep(pack, false);
-        if self.may_hide_unknown_member(pack) {
+        if !limits.may_guess {
+            return;
+        }
+        self.guess_whole_word(pack);
+        self.was_doubtful = self.is_doubtful(pack);
+        if self.was_doubtful {
+            self.overtaken += SLACK;
             self.sweep(pack, true);
+            self.guess_whole_word(pack);
         }
     }
 
     fn sweep<'a>(&mut self, pack: &'a Pack<'a>, with_unknown_members: bool) {
         for position in &mut self.positions[..=self.written.len()] {
             position.openings.clear();
-            position.best = NEVER;
+            (position.best, position.limit) = (NEVER, NEVER - 1);
         }
         self.links.clear();
         self.pieces.clear();
@@ -151,13 +208,13 @@ impl Lattice {
         });
         self.positions[0].openings.push(0);
         self.positions[0].best = 0;
-        self.guess_whole_word(pack);
         let root = Cursor::new(&pack.forms);
         for start in 0..=self.written.len() {
             for index in 0..self.positions[start].openings.len() {
                 let opening = self.positions[start].openings[index];
                 if self.is_promising(start, self.openings[opening as usize].best) {
                     self.walk_lexicon(pack, root, opening);
+                    self.add_found(pack, opening);
                     if with_unknown_members {
                         self.guess_members(pack, opening);
                     }
@@ -166,44 +223,52 @@ impl Lattice {
         }
     }
 
-    /// The cost of the best whole path.
-    pub fn best(&self) -> Cost {
-        let costs = self
-            .finals
-            .iter()
-            .map(|&piece| self.pieces[piece as usize].best[Role::Word as usize]);
-        costs.min().unwrap_or(NEVER)
-    }
-
     #[inline]
     fn is_promising(&self, start: usize, cost: Cost) -> bool {
-        cost + CHEAPEST_PIECE <= self.bound
-            && cost <= self.positions[start].best + self.beam + SLACK
+        cost + CHEAPEST_PIECE <= self.bound && cost <= self.positions[start].limit
     }
 
     fn walk_lexicon<'a>(&mut self, pack: &'a Pack<'a>, root: Cursor<'a>, opening: u32) {
+        self.found.clear();
         let Some(mut cursor) = root.walk(self.lead(pack, opening)) else {
             return;
         };
-        let length = self.written.len();
-        for cut in self.openings[opening as usize].start..=length {
-            let mut untouched = None;
-            if let Some(value) = cursor.value() {
-                untouched = self.add_listed(pack, Piece::new(opening, cut, NONE, Some(value)));
-            }
-            for index in 0..self.positions[cut].runs.len() {
-                let run = self.positions[cut].runs[index].clone();
-                let piece = match pack.rewrite(run.start).tail() {
-                    [] => untouched,
-                    tail => cursor.value_after(tail).and_then(|value| {
-                        self.add_listed(
-                            pack,
-                            Piece::new(opening, cut, run.start as u32, Some(value)),
-                        )
-                    }),
+        let Opening {
+            start,
+            best: before,
+            ..
+        } = self.openings[opening as usize];
+        for cut in start..=self.written.len() {
+            self.found.extend(cursor.value().map(|value| Found {
+                cut,
+                tail_of: NONE,
+                value,
+            }));
+            let (allowance, known) = (
+                self.limit_at(cut) - before - CHEAPEST_WITH_TAIL,
+                self.found.len(),
+            );
+            // Bits of the letters that lead nowhere from here. Zero stands for no tail.
+            let mut dead_ends = 1_u64;
+            for run in &self.positions[cut].runs {
+                if run.cost > allowance || dead_ends >> run.letter & 1 == 1 {
+                    continue;
+                }
+                let Some(next) = cursor.step(run.letter) else {
+                    dead_ends |= 1 << run.letter;
+                    continue;
                 };
-                if let Some(piece) = piece {
-                    self.link(pack, piece, run);
+                let own = tail(pack, run.first);
+                if let Some(value) = next.value_after(&own[1..])
+                    && self.found[known..]
+                        .iter()
+                        .all(|found| !tail(pack, found.tail_of).iter().eq(own))
+                {
+                    self.found.push(Found {
+                        cut,
+                        tail_of: run.first,
+                        value,
+                    });
                 }
             }
             match self
@@ -215,6 +280,40 @@ impl Lattice {
                 None => return,
             }
         }
+    }
+
+    /// The longest go first, as they set the limits that rule most short ones out.
+    fn add_found<'a>(&mut self, pack: &'a Pack<'a>, opening: u32) {
+        let before = self.openings[opening as usize].best;
+        while let Some(Found {
+            cut,
+            tail_of,
+            value,
+        }) = self.found.pop()
+        {
+            let allowance = self.limit_at(cut) - before;
+            if allowance >= CHEAPEST_PIECE
+                && pack
+                    .items(Some(value))
+                    .any(|item| least_cost(item) <= allowance)
+                && let Some(piece) =
+                    self.add_listed(pack, Piece::new(opening, cut, tail_of, Some(value)))
+            {
+                self.link_all(pack, piece);
+            }
+        }
+    }
+
+    /// The most that a path up to a cut may cost. A rewrite may still add a letter.
+    #[inline]
+    pub fn limit_at(&self, cut: usize) -> Cost {
+        let ahead = &self.positions[cut..=self.written.len().min(cut + 1)];
+        ahead
+            .iter()
+            .map(|position| position.limit)
+            .max()
+            .unwrap_or(NEVER)
+            .min(self.bound)
     }
 
     fn add_listed<'a>(&mut self, pack: &'a Pack<'a>, mut piece: Piece) -> Option<u32> {
@@ -250,7 +349,8 @@ impl Lattice {
         self.ways_into(pack, &piece, |_, role, before, own| {
             best[role as usize] = best[role as usize].min(before + own);
         });
-        if best.iter().all(|&cost| cost > self.bound || cost >= NEVER) {
+        let limit = self.limit_at(piece.cut);
+        if best.iter().all(|&cost| cost > limit) {
             return None;
         }
         piece.best = best;
@@ -284,9 +384,12 @@ impl Lattice {
                 );
             }
         }
-        let text = self.text(pack, piece);
+        let is_plain = self.is_plain(piece);
         while let Some(link) = self.links.get(number as usize) {
-            if pack.rewrite(link.rewrite as usize).fits_right(text) {
+            let rewrite = pack.rewrite(link.rewrite as usize);
+            if (is_plain && rewrite.is_keyed_by_right())
+                || rewrite.fits_right(self.text(pack, piece))
+            {
                 for role in Role::ALL {
                     if piece.meets[role as usize] & link.conditions == link.conditions {
                         let own = piece.costs[role as usize][After::from(link.role) as usize];
@@ -298,38 +401,82 @@ impl Lattice {
         }
     }
 
-    /// Leads from a piece, by each rewrite of a run that fits it, to the next opening.
-    pub fn link<'a>(&mut self, pack: &'a Pack<'a>, number: u32, run: Range<usize>) {
-        let piece = &self.pieces[number as usize];
-        let (cut, best, meets, demands) = (piece.cut, piece.best, piece.meets, piece.demands);
-        let from = self.openings[piece.opening as usize].start;
-        for index in run {
-            let rewrite = pack.rewrite(index);
-            let start = cut + rewrite.inserted_len();
-            if start == from || !rewrite.fits_left(self.text(pack, &self.pieces[number as usize])) {
-                continue;
-            }
-            for role in Role::ALL {
-                let Some(cost) = rewrite.cost(role.junction()) else {
-                    continue;
-                };
-                let (cost, condition) = (cost + best[role as usize], rewrite.left_condition());
-                if cost < NEVER
-                    && self.is_promising(start, cost)
-                    && meets[role as usize] & condition == condition
+    /// Whether a piece has a letter as written, so that the key of a rewrite beside it matched that.
+    #[inline]
+    fn is_plain(&self, piece: &Piece) -> bool {
+        piece.cut > self.openings[piece.opening as usize].start
+    }
+
+    /// Leads from a piece, by each rewrite that fits it, to the next opening.
+    pub fn link_all<'a>(&mut self, pack: &'a Pack<'a>, number: u32) {
+        let piece = self.pieces[number as usize];
+        let own = tail(pack, piece.tail_of);
+        let letter = own.first().map_or(0, |&letter| letter);
+        let allowance = self.limit_at(piece.cut) - piece.best.into_iter().min().unwrap_or(NEVER);
+        for index in 0..self.positions[piece.cut].runs.len() {
+            let run = self.positions[piece.cut].runs[index];
+            if run.letter == letter
+                && run.cost <= allowance
+                && (letter == 0 || tail(pack, run.first).iter().eq(own))
+            {
+                let rewrites = run.first..run.first + u32::from(run.len);
+                for rewrite in rewrites
+                    .take_while(|&number| pack.rewrite(number as usize).least_cost() <= allowance)
                 {
-                    let demands = if role == Role::Prefix { demands } else { 0 };
-                    let conditions = rewrite.right_condition() | demands;
-                    let link = Link {
+                    self.link(pack, number, &piece, rewrite);
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn link<'a>(&mut self, pack: &'a Pack<'a>, number: u32, piece: &Piece, index: u32) {
+        let rewrite = pack.rewrite(index as usize);
+        let (start, condition) = (piece.cut + rewrite.inserted_len(), rewrite.left_condition());
+        for role in Role::ALL {
+            let Some(cost) = rewrite.cost(role.junction()) else {
+                continue;
+            };
+            let cost = cost + piece.best[role as usize];
+            if self.is_promising(start, cost)
+                && start > self.openings[piece.opening as usize].start
+                && piece.meets[role as usize] & condition == condition
+                && ((self.is_plain(piece) && rewrite.is_keyed_by_left())
+                    || rewrite.fits_left(self.text(pack, piece)))
+            {
+                let conditions = rewrite.right_condition()
+                    | if role == Role::Prefix {
+                        piece.demands
+                    } else {
+                        0
+                    };
+                self.enter(
+                    pack,
+                    start,
+                    rewrite,
+                    Link {
                         piece: number,
                         role,
-                        rewrite: index as u32,
+                        rewrite: index,
                         cost,
                         conditions,
                         previous: NONE,
-                    };
-                    self.enter(pack, start, rewrite, link);
-                }
+                    },
+                );
+            }
+        }
+    }
+
+    /// Notes a path to a place, which limits what others to it, or short of it, may cost.
+    fn reach(&mut self, start: usize, cost: Cost) {
+        let (here, earlier) = (cost + self.beam + SLACK, cost + self.overtaken);
+        let position = &mut self.positions[start];
+        if cost < position.best {
+            (position.best, position.limit) = (cost, position.limit.min(here));
+            for (behind, position) in
+                (0..FURTHEST_BEHIND).zip(self.positions[..=start].iter_mut().rev())
+            {
+                position.limit = position.limit.min(earlier - behind * PER_LETTER_BEHIND);
             }
         }
     }
@@ -357,8 +504,8 @@ impl Lattice {
         });
         let opening = &mut self.openings[number as usize];
         opening.best = opening.best.min(link.cost);
-        self.positions[start].best = self.positions[start].best.min(link.cost);
         link.previous = std::mem::replace(&mut opening.last_link, self.links.len() as u32);
+        self.reach(start, link.cost);
         self.links.push(link);
     }
 
@@ -385,16 +532,21 @@ impl Lattice {
 
     #[inline]
     pub fn text<'a>(&'a self, pack: &'a Pack<'a>, piece: &Piece) -> Pieced<'a> {
-        let tail = if piece.tail_of == NONE {
-            &[]
-        } else {
-            pack.rewrite(piece.tail_of as usize).tail()
-        };
+        let tail = tail(pack, piece.tail_of);
         let start = self.openings[piece.opening as usize].start;
         Pieced([
             self.lead(pack, piece.opening),
             &self.written[start..piece.cut],
             tail,
         ])
+    }
+}
+
+#[inline]
+pub(super) fn tail<'a>(pack: &'a Pack<'a>, rewrite: u32) -> &'a [u8] {
+    if rewrite == NONE {
+        &[]
+    } else {
+        pack.rewrite(rewrite as usize).tail()
     }
 }

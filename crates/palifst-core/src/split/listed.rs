@@ -11,6 +11,7 @@ use crate::sandhi::{JunctionKind, Pieced};
 const DEEPEST: usize = 4;
 /// How often a listed word that can be divided is better left whole.
 const SHARE_LEFT_WHOLE: f32 = 0.05;
+const NEARLY_AS_LIKELY: Cost = 2 * NAT;
 /// A prefix is not found by a sound change rarer than this.
 const RAREST_PREFIX_CHANGE: Cost = 4 * NAT;
 
@@ -183,13 +184,19 @@ impl<'a> Split<'a> {
         piece: Option<Item<'a>>,
     ) -> Option<[Segment<'a>; 2]> {
         let pack = self.pack;
-        let item = if matches!(whole.stock, Stock::EndOf { .. }) {
-            piece
-        } else {
-            pack.likeliest(whole)
+        let mut items = match whole.stock {
+            Stock::Listed(value) => pack.items(Some(value)).collect(),
+            _ => Vec::from_iter(piece),
         };
-        let item = item.filter(|item| !item.entry.is_affix())?;
-        let (cut, rewrite, prefix, rest) = pack.prefix_of(whole.text(&self.written), item)?;
+        // A form may be simple in one reading and prefixed in another that is about as likely.
+        let bound = items
+            .first()
+            .map_or(0, |best| best.word_cost() + NEARLY_AS_LIKELY);
+        items.retain(|item| !item.entry.is_affix() && item.word_cost() <= bound);
+        let text = whole.text(&self.written);
+        let (cut, rewrite, prefix, rest) = items
+            .into_iter()
+            .find_map(|item| pack.prefix_of(text, item))?;
         let cut = whole.start + cut.checked_sub(whole.lead.len())?;
         let start = Some(cut + rewrite.inserted_len()).filter(|&start| start <= whole.cut)?;
         let stock = Stock::Listed(prefix);

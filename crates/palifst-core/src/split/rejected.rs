@@ -53,16 +53,20 @@ impl Analyzer {
                 let ((Ok(cost), Err(reason)) | (Err(reason), Ok(cost))) = checks else {
                     continue;
                 };
-                let change = JunctionKind::ALL
-                    .iter()
-                    .filter_map(|&kind| rewrite.cost(kind))
-                    .min();
+                let kinds = [JunctionKind::Word, JunctionKind::Compound];
+                let Some(change) = kinds
+                    .into_iter()
+                    .filter_map(|kind| rewrite.cost(kind))
+                    .min()
+                else {
+                    continue;
+                };
                 let (left, right) = (
                     pack.alphabet.decode_all(left.0),
                     pack.alphabet.decode_all(right.0),
                 );
                 found.push((
-                    cost + change.unwrap_or(0),
+                    cost + change,
                     Rejected {
                         left,
                         right,
@@ -73,6 +77,8 @@ impl Analyzer {
             }
         }
         found.sort_by_key(|candidate| candidate.0);
+        let mut seen = std::collections::HashSet::new();
+        found.retain(|(_, candidate)| seen.insert(candidate.reason.clone()));
         Ok(found
             .into_iter()
             .take(top)

@@ -5,6 +5,7 @@ pub mod console;
 pub mod count;
 pub mod derive;
 pub mod eval;
+pub mod export;
 pub mod freq;
 pub mod generate;
 pub mod grep;
@@ -12,6 +13,7 @@ pub mod lemmatize;
 pub mod lookup;
 pub mod merge;
 pub mod rules;
+pub mod search;
 pub mod serve;
 pub mod split;
 pub mod stem;
@@ -28,6 +30,8 @@ pub enum Command {
     Lemmatize(lemmatize::Args),
     Stem(stem::Args),
     Generate(generate::Args),
+    Search(search::Args),
+    Export(export::Args),
     Split(split::Args),
     Merge(merge::Args),
     Tag(tag::Args),
@@ -51,6 +55,8 @@ impl Command {
             Self::Lemmatize(args) => args.run(language),
             Self::Stem(args) => args.run(language),
             Self::Generate(args) => args.run(language),
+            Self::Search(args) => args.run(language),
+            Self::Export(args) => args.run(language),
             Self::Split(args) => args.run(language),
             Self::Merge(args) => args.run(language),
             Self::Tag(args) => args.run(language),
@@ -64,6 +70,7 @@ impl Command {
             Self::Serve(args) => args.run(language),
             Self::Console(args) => args.run(language),
             Self::Compile(args) => args.run(language),
+            Self::Induce(args) => args.run(language),
             Self::Count(args) => args.run(language),
         }
     }

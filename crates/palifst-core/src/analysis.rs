@@ -148,7 +148,8 @@ impl<'a> Analysis<'a> {
         self.entry.map(Entry::gloss).unwrap_or_default()
     }
 
-    /// The restored parts of a word that had to be split. Other words have none.
+    /// The restored parts of a word that had to be split, or the one word whose diacritics a loose
+    /// lookup restored. Other words have none.
     pub fn parts(&self) -> &[String] {
         self.division.as_ref().map_or(&[], |division| &division.0)
     }

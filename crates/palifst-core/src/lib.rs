@@ -13,6 +13,8 @@ mod generate;
 mod grid;
 mod guess;
 mod lookup;
+mod loose;
+mod near;
 mod pack;
 mod pattern;
 mod reading;

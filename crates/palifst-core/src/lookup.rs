@@ -34,6 +34,9 @@ pub struct LookupOptions {
     pub mode: Mode,
     /// The parts of speech that are wanted.
     pub class: WordClass,
+    /// Whether a letter typed with no diacritic may stand for one that has some. An analysis of a
+    /// word so restored has it among its [`parts`](Analysis::parts).
+    pub loose: bool,
 }
 
 impl Analyzer {
@@ -52,7 +55,10 @@ impl Analyzer {
         let pack = self.pack();
         let mut analyses = self
             .spell(word)?
-            .map(|word| pack.analyses(&word, options))
+            .map(|word| match options.loose {
+                true => pack.loose_analyses(&word, options),
+                false => pack.analyses(&word, options),
+            })
             .unwrap_or_default();
         if analyses.is_empty() {
             analyses.push(Analysis::none(pack, word.to_owned()));
@@ -115,6 +121,40 @@ impl<'a> Pack<'a> {
             analyses = self.guessed(&word.letters, options.class);
         }
         analyses
+    }
+
+    /// The analyses of each listed word that `typed` could be, or else of its best restoration.
+    fn loose_analyses(&'a self, typed: &Spelled, options: &LookupOptions) -> Vec<Analysis<'a>> {
+        let restored = |word: &Spelled| {
+            let mut analyses = self.analyses(word, options);
+            if word.letters != typed.letters {
+                let text = self.alphabet.decode(&word.letters);
+                let whole = (Arc::from([text.clone()]), Arc::from(text));
+                for analysis in analyses.iter_mut().filter(|found| found.parts().is_empty()) {
+                    analysis.division = Some(whole.clone());
+                }
+            }
+            analyses
+        };
+        let mut spellings = vec![typed.letters.clone()];
+        spellings.extend(self.respellings(&typed.letters));
+        for spelling in spellings {
+            let mut listed = self.listed_with_marks(&spelling);
+            listed.sort_by_key(|letters| *letters != typed.letters);
+            let words = listed.into_iter().map(|letters| Spelled {
+                letters,
+                boundaries: typed.boundaries.clone(),
+            });
+            let mut analyses: Vec<_> = words.flat_map(|word| restored(&word)).collect();
+            if analyses.iter().any(|found| found.source != Source::Guess) {
+                analyses.retain(|found| found.source != Source::Guess);
+                return analyses;
+            }
+        }
+        match options.mode {
+            Mode::Full => restored(&self.best_with_marks(typed)),
+            _ => restored(typed),
+        }
     }
 
     fn listed(&'a self, letters: &[u8], wanted: impl Fn(Upos) -> bool) -> Vec<Analysis<'a>> {

@@ -8,6 +8,8 @@ use crate::words::{Question, WordCommand, Words};
 use palifst::{Analysis, LemmaStyle, LookupOptions, Mode, Source};
 use serde_json::json;
 
+const MOST_SUGGESTIONS: usize = 5;
+
 /// Give every analysis of each word, the likeliest first
 #[derive(clap::Args)]
 #[command(
@@ -53,6 +55,9 @@ pub struct Lookup {
     /// Go by endings alone, knowing only pronouns, numerals and indeclinables
     #[arg(long)]
     rules_only: bool,
+    /// Also find words typed without diacritics: uppadetva finds uppādetvā
+    #[arg(long, conflicts_with = "rules_only")]
+    loose: bool,
     /// How lemmas are cited
     #[arg(long, value_name = "STYLE", default_value = "dictionary")]
     lemma_style: Citation,
@@ -69,6 +74,7 @@ impl Lookup {
     ) -> Result<Vec<Analysis<'a>>, palifst::Error> {
         let mut options = LookupOptions::default();
         options.class = question.class;
+        options.loose = self.loose;
         options.mode = match (self.no_fallback, self.rules_only) {
             (true, _) => Mode::LexiconOnly,
             (_, true) => Mode::RulesOnly,
@@ -184,6 +190,25 @@ impl WordCommand for Lookup {
                 }
             }
         }
+        if out.format == Format::Text && analyses[0].source >= Source::Guess && !self.rules_only {
+            suggest(question, out)?;
+        }
         Ok(())
     }
+}
+
+/// Names the listed words that an unlisted one may be a slip for.
+fn suggest(question: &Question<'_>, out: &mut Output<'_>) -> Result<(), palifst::Error> {
+    let analyzer = question.analyzer;
+    let mut near = analyzer.suggest(&question.word)?;
+    near.retain(|form| {
+        let mut readings = analyzer.readings(form);
+        readings.any(|reading| question.class.contains(reading.tag.upos()))
+    });
+    near.truncate(MOST_SUGGESTIONS);
+    if !near.is_empty() {
+        let near: Vec<_> = near.iter().map(|form| out.word(form)).collect();
+        out.line(format!("  near words: {}", near.join(", ")));
+    }
+    Ok(())
 }

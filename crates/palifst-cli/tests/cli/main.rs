@@ -1,6 +1,9 @@
 //! The commands, through the real binary.
 
+mod binary;
 #[cfg(unix)]
 mod console;
 mod derive;
+mod export;
+mod search;
 mod serve;

@@ -9,6 +9,7 @@ pub mod export;
 pub mod freq;
 pub mod generate;
 pub mod grep;
+pub mod induce;
 pub mod lemmatize;
 pub mod lookup;
 pub mod merge;
@@ -43,6 +44,7 @@ pub enum Command {
     Serve(serve::Args),
     Console(console::Args),
     Compile(compile::Args),
+    Induce(induce::Args),
     Count(count::Args),
     Train(train::Args),
     Eval(eval::Args),

@@ -4,6 +4,7 @@
 pub mod count;
 mod eval;
 mod gold;
+pub mod induce;
 mod train;
 pub mod vocabulary;
 

@@ -5,5 +5,6 @@ mod binary;
 mod console;
 mod derive;
 mod export;
+mod induce;
 mod search;
 mod serve;

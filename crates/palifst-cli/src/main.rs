@@ -5,6 +5,7 @@ mod console;
 mod failure;
 mod json;
 mod language;
+mod memo;
 mod operation;
 mod output;
 mod progress_bar;

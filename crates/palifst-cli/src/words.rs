@@ -2,19 +2,15 @@
 
 use crate::failure::{Failure, Result, warn};
 use crate::language::script;
+use crate::memo::Memo;
 use crate::output::{Format, Output};
-use foldhash::HashMap;
 use palifst::{Analyzer, WordClass};
 use palifst_corpus::{Encoding, LineReader, Source};
 use palifst_script::Script;
 use std::borrow::Cow;
 use std::io::{self, Write};
-use std::ops::Range;
 
 const WRITE_SIZE: usize = 1 << 16;
-/// The memo is emptied when it holds this many bytes, or this many lines.
-const MEMO_BYTES: usize = 64 << 20;
-const MEMO_LINES: usize = 400_000;
 
 #[derive(clap::Args)]
 pub struct Words {
@@ -127,13 +123,13 @@ fn refuse(error: palifst::Error, describe: impl Fn(palifst::Error) -> String) ->
     Ok(Err(Failure::Reported))
 }
 
-/// Texts repeat their words, so each answer is kept in `out` and copied from there.
+/// Texts repeat their words, so each answer is kept and copied.
 fn answer_lines(
     mut lines: LineReader,
     out: &mut Output<'_>,
     answer: impl Fn(&str, &mut Output<'_>) -> Result<(), palifst::Error>,
 ) -> Result {
-    let mut memo: HashMap<Box<str>, Range<usize>> = HashMap::default();
+    let mut memo = Memo::default();
     let (mut stdout, mut pending, mut status) = (io::stdout().lock(), Vec::new(), Ok(()));
     loop {
         if pending.len() >= WRITE_SIZE || !lines.has_buffered_line() {
@@ -148,19 +144,16 @@ fn answer_lines(
             }
         };
         if let Some(known) = memo.get(line) {
-            pending.extend_from_slice(&out.text.as_bytes()[known.clone()]);
+            pending.extend_from_slice(known);
             continue;
         } else if line.trim().is_empty() {
             continue;
-        } else if out.text.len() > MEMO_BYTES || memo.len() > MEMO_LINES {
-            memo.clear();
-            out.text.clear();
         }
-        let start = out.text.len();
+        out.text.clear();
         match answer(line, out) {
-            Ok(()) => drop(memo.insert(line.into(), start..out.text.len())),
+            Ok(()) => memo.insert(line, &out.text),
             Err(error) => status = refuse(error, |error| lines.error(error).to_string())?,
         }
-        pending.extend_from_slice(&out.text.as_bytes()[start..]);
+        pending.extend_from_slice(out.text.as_bytes());
     }
 }

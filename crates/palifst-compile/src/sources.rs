@@ -139,15 +139,28 @@ impl Sources {
     }
 
     fn add_file(&mut self, path: &Path) -> Result<()> {
-        self.add_text(&path.to_string_lossy(), &read_text(path)?)
+        let text = read_text(path)?;
+        if text.trim_start_matches('\u{feff}').trim().is_empty() {
+            return Err(Error::in_file(path.display(), "the file is empty"));
+        }
+        self.add_text(&path.to_string_lossy(), &text)
     }
 
     /// Adds a file from memory.
     pub fn add_text(&mut self, name: &str, text: &str) -> Result<()> {
         let text = tidy(text);
-        let kind = Kind::of(name, &text).filter(|_| !text.contains(SEPARATOR)).ok_or_else(|| {
+        let kind = Kind::of(name, &text).ok_or_else(|| {
             Error::in_file(name, "not a source file: a lexicon is .tsv or .csv text, paradigms are .xml, irregular forms .txt and sandhi rules .rules")
         })?;
+        if let Some(index) = text.lines().position(|line| line.contains(SEPARATOR)) {
+            let place = Place {
+                file: name,
+                line: index + 1,
+            };
+            return Err(
+                place.error("the line has a NUL character; the file is damaged or not text")
+            );
+        }
         self.files.push(File {
             name: name.to_owned(),
             kind,
@@ -203,9 +216,12 @@ impl Sources {
     }
 }
 
-/// In NFC, with LF line ends and no byte-order marks.
+/// In NFC, with LF line ends, plain spaces and no byte-order marks.
 pub(crate) fn tidy(text: &str) -> String {
     let mut text = text.replace('\u{feff}', "");
+    if text.contains('\u{a0}') {
+        text = text.replace('\u{a0}', " ");
+    }
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
     }

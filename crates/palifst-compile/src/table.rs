@@ -127,7 +127,9 @@ impl<'s> Iterator for Records<'s> {
             }
             self.rest = self.rest.strip_prefix('\n').unwrap_or(self.rest);
             self.line += 1;
-            if !cells[0].starts_with('#') && cells.iter().any(|cell| !cell.is_empty()) {
+            // A table copied from a page of Markdown brings its fence along.
+            let is_comment = cells[0].starts_with('#') || cells[0].starts_with("```");
+            if !is_comment && cells.iter().any(|cell| !cell.is_empty()) {
                 return Some((line, cells));
             }
         }

@@ -9,6 +9,7 @@ pub mod export;
 pub mod freq;
 pub mod generate;
 pub mod grep;
+pub mod import;
 pub mod induce;
 pub mod lemmatize;
 pub mod lookup;
@@ -45,6 +46,7 @@ pub enum Command {
     Console(console::Args),
     Compile(compile::Args),
     Induce(induce::Args),
+    Import(import::Args),
     Count(count::Args),
     Train(train::Args),
     Eval(eval::Args),
@@ -73,6 +75,7 @@ impl Command {
             Self::Console(args) => args.run(language),
             Self::Compile(args) => args.run(language),
             Self::Induce(args) => args.run(language),
+            Self::Import(args) => args.run(),
             Self::Count(args) => args.run(language),
         }
     }

@@ -72,3 +72,9 @@ impl std::fmt::Display for Failure {
         }
     }
 }
+
+impl From<palifst_learn::import::Error> for Failure {
+    fn from(error: palifst_learn::import::Error) -> Self {
+        Self::Data(error.to_string())
+    }
+}

@@ -10,3 +10,4 @@ pub mod vocabulary;
 
 pub use eval::{Evaluation, Miss};
 pub use train::{Base, Trainer};
+pub mod import;

@@ -1,10 +1,15 @@
 //! The commands, through the real binary.
 
 mod binary;
+mod compile;
+#[cfg(unix)]
+mod console;
 #[cfg(unix)]
 mod console;
 mod derive;
+mod derive;
 mod export;
+mod import;
 mod induce;
 mod search;
 mod serve;

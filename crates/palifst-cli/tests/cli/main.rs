@@ -4,9 +4,6 @@ mod binary;
 mod compile;
 #[cfg(unix)]
 mod console;
-#[cfg(unix)]
-mod console;
-mod derive;
 mod derive;
 mod export;
 mod import;

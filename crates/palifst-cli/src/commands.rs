@@ -1,6 +1,7 @@
 //! The subcommands, one to a file.
 
 pub mod compile;
+pub mod completions;
 pub mod console;
 pub mod count;
 pub mod derive;
@@ -13,6 +14,7 @@ pub mod import;
 pub mod induce;
 pub mod lemmatize;
 pub mod lookup;
+pub mod man;
 pub mod merge;
 pub mod rules;
 pub mod search;
@@ -50,6 +52,8 @@ pub enum Command {
     Count(count::Args),
     Train(train::Args),
     Eval(eval::Args),
+    Completions(completions::Args),
+    Man(man::Args),
 }
 
 impl Command {
@@ -77,6 +81,8 @@ impl Command {
             Self::Induce(args) => args.run(language),
             Self::Import(args) => args.run(),
             Self::Count(args) => args.run(language),
+            Self::Completions(args) => args.run(),
+            Self::Man(args) => args.run(),
         }
     }
 }

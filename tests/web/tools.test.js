@@ -18,6 +18,7 @@ const ANSWERS = [
   ["Split", "ajjuposatho", /ajja \+ uposatho.*Kaccāyana 12/],
   ["Merge", "saki eva", /sakideva/],
   ["Derive", "bhavati", /bhavati from bhū/],
+  ["Derive", "bhū", /bhaveyya from bhū/],
 ];
 
 test("every operation answers", async (page) => {

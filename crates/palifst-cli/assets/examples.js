@@ -11,7 +11,7 @@ export const EXAMPLES = {
   },
   sa: {
     Gītā: "karmaṇy evādhikāras te mā phaleṣu kadācana |\nmā karmaphalahetur bhūr mā te saṅgo 'stv akarmaṇi ||",
-    Devanagari: "विद्या ददाति विनयं विनयाद्याति पात्रताम्।",
+    Devanagari: "सत्यमेव जयते नानृतम्। विद्या ददाति विनयम्।",
   },
 };
 

@@ -1,11 +1,12 @@
 // Readings and rules in words.
 
 import { el } from "./dom.js";
+import { answerScript } from "./settings.js";
 
 /** @import {Reading, Rule, Word} from "./api.js" */
 
 /** A reading less likely than this is doubtful. */
-const SURE = 0.7;
+const SURE = 0.8;
 const UNSAID = /\b(finite|indicative|active)\b|\S+-(declension|conjugation|class)|\(\S+\)/g;
 /** @type {Record<string, string>} */
 const ORDINALS = { first: "1st", second: "2nd", third: "3rd" };
@@ -80,6 +81,6 @@ export function ruleNote({ rewrite, rule, citation }) {
  */
 export function wordLink(operation, word) {
   const link = el("a.word", word);
-  link.setAttribute("href", `#words?${new URLSearchParams({ [operation]: word })}`);
+  link.setAttribute("href", `#words?${new URLSearchParams({ [operation]: word, script: answerScript() })}`);
   return link;
 }

@@ -4,6 +4,7 @@ import { Refusal, ask } from "./api.js";
 import { derivationView } from "./derivation.js";
 import { button, byId, el, fold } from "./dom.js";
 import { briefGloss, briefGrammar, hasOwnGloss, partsOf, ruleNote, share, wordLink } from "./grammar.js";
+import { answerScript } from "./settings.js";
 import { tableView } from "./tables.js";
 
 /** @import {Derivation, Junction, Reading, TokenDetails, Word} from "./api.js" */
@@ -135,7 +136,9 @@ async function derivationsOf(word, signal) {
     return isSameKind && shared.length > 0 && shared.every((feature) => feats.get(feature.split("=")[0]) === feature);
   };
   try {
-    return (await ask("derive", { word: word.form, script: null, to_script: null }, signal)).derivations.filter(agrees);
+    return (
+      await ask("derive", { word: word.form, script: answerScript(), to_script: null }, signal)
+    ).derivations.filter(agrees);
   } catch (error) {
     if (error instanceof Refusal) return [];
     throw error;

@@ -35,7 +35,7 @@ export function setUp() {
     passage: (event) => select(placeOf(event.target)),
     close: deselect,
     more: passage.showMore,
-    undo: () => read(shown.text, []),
+    undo: undoAll,
     conllu: () => download("conllu"),
     csv: () => download("csv"),
   };
@@ -50,7 +50,7 @@ export function restore() {
   const example = (/** @type {[string, string]} */ [title, text]) =>
     button("button.link", () => read((input.value = text), shown.corrections), title);
   byId("examples", HTMLElement).replaceChildren(...Object.entries(EXAMPLES[code] ?? {}).map(example));
-  byId("passage", HTMLElement).lang = input.lang = `${code}-Latn`;
+  input.lang = code;
   input.placeholder = `Paste ${name} here, in any of its scripts`;
 
   const { text, corrections } = recall(`${code}.passage`, { text: "", corrections: [] });
@@ -136,6 +136,11 @@ function choose(place, reading, isTaggers) {
   save();
   passage.redraw(place.sentence);
   return select(place);
+}
+
+function undoAll() {
+  const count = shown.corrections.length;
+  return (count === 1 || confirm(`Undo all ${count} corrections?`)) && read(shown.text, []);
 }
 
 /** @param {"conllu" | "csv"} format */

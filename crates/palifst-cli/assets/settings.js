@@ -13,6 +13,11 @@ export const settings = {
   toScript: "",
 };
 
+/** The script that words in answers are written in. */
+export function answerScript() {
+  return settings.toScript || settings.language.scripts[0];
+}
+
 /**
  * @template T
  * @param {string} key

@@ -40,7 +40,7 @@ function gridView({ columns, rows }) {
     );
   const body = el(
     "tbody",
-    rows.map((row) => el("tr", el("th", row.label), row.cells.map(cellView))),
+    rows.map((row) => el("tr", el("th", row.label.replace(" person", "")), row.cells.map(cellView))),
   );
   return el("div.scroller", el("table", head, body));
 }

@@ -13,7 +13,8 @@ import { tableView } from "./tables.js";
  * @typedef {{lemma: string, upos: string, description: string, gloss: string, source: string, prefix: string, stem: string, ending: string, parts: string[]}} Analysis
  * @typedef {{parts: {text: string, analyses: Analysis[], junction: Rule | null}[], confidence: number, guess: boolean}} Split
  * @typedef {{form: string, junctions: (Rule | null)[]}} Merge
- * @typedef {{hint: string, answer: (word: string, signal: AbortSignal) => Promise<HTMLElement[]>}} Tool
+ * @typedef {(endpoint: string, fields: object) => Promise<any>} Send
+ * @typedef {{hint: string, answer: (word: string, send: Send) => Promise<HTMLElement[]>}} Tool
  */
 
 const MOST_WORDS = 50;
@@ -28,35 +29,35 @@ const asking = new Latest();
 const TOOLS = {
   analyze: {
     hint: "Every reading of each word. Narrow the class with word:noun or word:verb.",
-    answer: async (word, signal) => analysesView((await ask("analyze", { word }, signal)).analyses),
+    answer: async (word, send) => analysesView((await send("analyze", { word })).analyses),
   },
   lemmatize: {
     hint: "The dictionary forms of each word, the likeliest first.",
-    answer: async (word, signal) => list((await ask("lemmatize", { word }, signal)).lemmas.map(lemmaView)),
+    answer: async (word, send) => list((await send("lemmatize", { word })).lemmas.map(lemmaView)),
   },
   stem: {
     hint: "Each word without its endings: a key that all its forms share.",
-    answer: async (word, signal) => [el("p.word", (await ask("stem", { word }, signal)).stem)],
+    answer: async (word, send) => [el("p.word", (await send("stem", { word })).stem)],
   },
   generate: {
     hint: "The tables of each lemma, listed or not. Rare forms are in brackets.",
-    answer: async (word, signal) =>
-      /** @type {Table[]} */ ((await ask("tables", { word }, signal)).tables).map(tableView),
+    answer: async (word, send) => /** @type {Table[]} */ ((await send("tables", { word })).tables).map(tableView),
   },
   split: {
     hint: "The words and compound members that each word joins, with the sandhi rules.",
-    answer: async (word, signal) => list((await ask("split", { word }, signal)).splits.map(splitView)),
+    answer: async (word, send) => list((await send("split", { word })).splits.map(splitView)),
   },
   merge: {
     hint: "Two or more words joined by the sandhi rules.",
-    answer: async (word, signal) => list((await ask("merge", { word }, signal)).merges.map(mergeView)),
+    answer: async (word, send) => list((await send("merge", { word })).merges.map(mergeView)),
   },
   derive: {
-    hint: "How the grammarians’ rules make each form from its root.",
-    answer: async (word, signal) => {
-      /** @type {Derivation[]} */
-      const derivations = (await ask("derive", { word, to_script: null }, signal)).derivations;
-      return derivations.map((derivation, index) => derivationView(derivation, index === 0));
+    hint: "How the grammarians’ rules make a form, or all the forms of a root.",
+    answer: async (word, send) => {
+      /** @type {(fields: object) => Promise<Derivation[]>} */
+      const derive = async (fields) => (await send("derive", { ...fields, to_script: null })).derivations;
+      const [ofForm, ofRoot] = await Promise.all([derive({ word }), derive({ root: word })]);
+      return [...ofForm, ...ofRoot].map((derivation) => derivationView(derivation, derivation === ofForm[0]));
     },
   },
 };
@@ -83,7 +84,8 @@ export function setUp() {
  * @param {string} fragment
  */
 export async function follow(fragment) {
-  const [asked] = new URLSearchParams(fragment.split("?")[1]);
+  const parameters = new URLSearchParams(fragment.split("?")[1]);
+  const [[asked], script] = [parameters, parameters.get("script")];
   if (asked && Object.hasOwn(TOOLS, asked[0])) [operation().value, input.value] = asked;
   const [name, line, signal] = [operation().value, input.value.trim(), asking.restart()];
   byId("hint", HTMLElement).textContent = TOOLS[name].hint;
@@ -91,8 +93,10 @@ export async function follow(fragment) {
   if (!form.contains(document.activeElement) && !line) input.focus();
 
   const words = (name === "merge" ? [line] : line.split(/\s+/)).filter(Boolean);
+  /** @type {Send} */
+  const send = (endpoint, fields) => ask(endpoint, { ...fields, ...(script && { script }) }, signal);
   const card = async (/** @type {string} */ word) => {
-    const answers = await TOOLS[name].answer(word, signal);
+    const answers = await TOOLS[name].answer(word, send);
     return el("section", el("h2", word), answers.length ? answers : el("p.note", "Nothing was found."));
   };
   results.replaceChildren();

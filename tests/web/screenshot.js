@@ -5,7 +5,7 @@ import { read, select, settled, startBrowser, startServer } from "./harness.js";
 
 const [server, browser] = [await startServer(), await startBrowser()];
 try {
-  const page = await browser.newPage({ viewport: { width: 1240, height: 740 } });
+  const page = await browser.newPage({ viewport: { width: 1240, height: 860 } });
   await page.goto(server.url);
   await settled(page);
   await read(

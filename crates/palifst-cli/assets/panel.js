@@ -9,7 +9,8 @@ import { tableView } from "./tables.js";
 
 /** @import {Derivation, Junction, Reading, TokenDetails, Word} from "./api.js" */
 
-const READINGS_IN_VIEW = 4;
+/** After the first two, readings less likely than this are folded away. */
+const WORTH_SHOWING = 0.02;
 const [panel, content] = [byId("panel", HTMLElement), byId("details", HTMLElement)];
 
 /** Opens the panel for a word that is on its way. Until then the last word's readings cannot be chosen. */
@@ -80,8 +81,9 @@ function headword(word) {
  * @param {(reading: Reading) => unknown} choose
  */
 function readingsView({ readings, reading: chosen }, choose) {
+  const usualParts = partsOf(readings[0]);
   const views = readings.map((reading, index) => {
-    const text = readingView(reading);
+    const text = readingView(reading, partsOf(reading) !== usualParts);
     const view = button(
       "button.reading",
       () => choose(reading),
@@ -92,8 +94,9 @@ function readingsView({ readings, reading: chosen }, choose) {
     view.ariaPressed = String(reading.id === chosen?.id);
     return view;
   });
-  if (views.length <= READINGS_IN_VIEW + 1) return views;
-  const rest = views.splice(READINGS_IN_VIEW);
+  const inView = Math.max(2, readings.filter(({ probability }) => probability >= WORTH_SHOWING).length);
+  if (views.length <= inView + 1) return views;
+  const rest = views.splice(inView);
   return [
     ...views,
     fold(
@@ -104,11 +107,13 @@ function readingsView({ readings, reading: chosen }, choose) {
   ];
 }
 
-/** @param {Reading} reading */
-function readingView(reading) {
+/**
+ * @param {Reading} reading
+ * @param {boolean} withParts
+ */
+function readingView(reading, withParts) {
   const { words, source } = reading;
-  const isRestored = words.length > 1 || words[0].members.length > 0;
-  const meaning = [isRestored && partsOf(reading), source === "guess" ? "a guess" : words.map(briefGloss).join(" + ")];
+  const meaning = [withParts && partsOf(reading), source === "guess" ? "a guess" : words.map(briefGloss).join(" + ")];
   return el(
     "span",
     el("span.word", words.map((word) => word.lemma).join(" + ")),

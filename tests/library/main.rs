@@ -1,4 +1,5 @@
 //! The library with its built-in packs.
 
+mod allocation;
 mod derivation;
 mod sanskrit;

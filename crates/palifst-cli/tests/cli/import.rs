@@ -7,7 +7,7 @@ const HEADER: &str = "id\tlemma_1\tpos\tgrammar\tmeaning_1\tconstruction\tstem\t
 const PART_1: &str = "\
 \"901\"\t\"tuḷumba 1.1\"\t\"masc\"\t\"masc\"\t\"a \"\"test\"\"\nword\"\t\"\"\t\"tuḷumb\"\t\"a masc\"
 902\tgamuḷati\tpr\tpr\twobbles\tgamuḷa + ti\tgamuḷ\tati pr
-903\tajaguḷi\taor\taor of gamuḷati\twobbled\t\tajaguḷ\ti aor
+903\tajaguḷi\taor\taor of gamul\u{323}ati\twobbled\t\tajaguḷ\ti aor
 ";
 /// A later part need not repeat the header.
 const PART_2: &str = "\

@@ -40,6 +40,7 @@ pub(super) struct Division {
     pub first_lemma: String,
     pub last: String,
     pub is_suffixed: bool,
+    is_evident: bool,
 }
 
 pub(super) struct Compounds(HashMap<String, Division>);
@@ -79,6 +80,9 @@ impl Compounds {
                 first_lemma: stems[first].begins.clone()?,
                 last: last.to_owned(),
                 is_suffixed: stems[last].is_suffix,
+                is_evident: [first, last]
+                    .iter()
+                    .all(|member| stems[*member].is_known && length(member) >= SHORTEST_NEW_MEMBER),
             };
             Some(((*lemma).clone(), division))
         });
@@ -87,6 +91,11 @@ impl Compounds {
 
     pub fn division(&self, lemma: &str) -> Option<&Division> {
         self.0.get(lemma)
+    }
+
+    /// Whether it is made of two common words, too long to be found in it by chance.
+    pub fn is_evident(&self, lemma: &str) -> bool {
+        self.division(lemma).is_some_and(|found| found.is_evident)
     }
 
     /// The `members` column. A suffix stays with the last member of what it follows.

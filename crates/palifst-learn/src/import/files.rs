@@ -4,6 +4,7 @@ use super::error::{Error, Result};
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
+use unicode_normalization::UnicodeNormalization;
 
 /// Far above any dictionary's, so that a wrong archive cannot fill the memory.
 const LARGEST_FILE: u64 = 1 << 29;
@@ -90,7 +91,12 @@ fn decode(name: String, reader: impl Read) -> io::Result<Text> {
     if is_malformed || text.contains('\0') {
         return Err(io::Error::other("not UTF-8 text; save the file as UTF-8"));
     }
-    let text = text.into_owned();
+    let is_accent = |c| ('\u{300}'..'\u{370}').contains(&c);
+    let text = if text.contains(is_accent) {
+        text.nfc().collect()
+    } else {
+        text.into_owned()
+    };
     Ok(Text { name, text })
 }
 

@@ -17,6 +17,7 @@ use std::path::Path;
 const CLASSES: &str = include_str!("../../import/mw/classes.tsv");
 const PARADIGMS: &str = include_str!("../../import/mw/paradigms.xml");
 const NOTICE: &str = include_str!("../../import/mw/notice.txt");
+const WEIGHTS: &str = include_str!("../../import/mw/weights.tsv");
 const INDECLINABLE: &str = "name";
 const SCRIPT: &str = "slp1";
 
@@ -71,18 +72,26 @@ pub fn mw(paths: &[impl AsRef<Path>], sources: &mut Sources) -> Result<Report> {
     let is_nominal = |row: &Row| !row.is_verb() && row.features.is_empty();
     let (mut rows, others): (Vec<_>, Vec<_>) = rows.into_iter().partition(is_nominal);
     let compounds = Compounds::find(&rows, sources, &base);
-    for row in rows
-        .iter_mut()
-        .filter(|row| base.entries_for(&row.lemma).is_empty())
-    {
-        row.members = compounds.members(&row.lemma);
+    for row in &mut rows {
+        if base.entries_for(&row.lemma).is_empty() || compounds.is_evident(&row.lemma) {
+            row.members = compounds.members(&row.lemma);
+        }
     }
     let counts = counts::estimate(&rows, &compounds, sources, &base)?;
     sources.add_text("mw/paradigms/mw.xml", PARADIGMS)?;
     sources.add_text("mw/lexicon/mw.tsv", &lexicon(rows.iter().chain(&others)))?;
     sources.add_text("mw/model/lemmas.tsv", &counts)?;
+    sources.add_text("mw/model/weights.tsv", &weights(sources))?;
     sources.set_notice(NOTICE);
     Ok(report)
+}
+
+/// The language's weights, then the dictionary's. Of two rows with one name, the later counts.
+fn weights(sources: &Sources) -> String {
+    let own = sources
+        .files()
+        .filter(|(name, _)| name.ends_with("model/weights.tsv"));
+    format!("{}\n{WEIGHTS}", own.last().map_or("", |(_, text)| text))
 }
 
 /// A file's words, each with its class: `stem mfn`, `root 1 para`, `name`.

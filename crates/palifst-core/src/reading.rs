@@ -1,8 +1,8 @@
 //! Lexicon hits, read straight from the pack with no allocation.
 
+use crate::pack::Pack;
 use crate::pack::records::{CellRecord, Cost, GroupRecord, ITEM_BITS, Use, Weight, tag_flag};
-use crate::pack::{Cursor, Pack};
-use crate::{Analyzer, Entry, Tag};
+use crate::{Analyzer, Entry, MAX_LETTERS, Tag};
 
 /// One way that the lexicon gives a form.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -66,6 +66,7 @@ impl<'a> Pack<'a> {
         }
     }
 
+    #[inline]
     pub(crate) fn form(&self, letters: &[u8]) -> Option<u64> {
         self.forms.get(letters).map(|output| output.value())
     }
@@ -146,11 +147,13 @@ impl Analyzer {
     #[inline]
     pub fn readings(&self, word: &str) -> Readings<'_> {
         let pack = self.pack();
-        let mut cursor = Cursor::new(&pack.forms);
-        let walked = pack.alphabet.scan(word, |letter| {
-            cursor = cursor.step(letter)?;
+        // Spelling first and walking after is quicker than doing both by turns.
+        let (mut letters, mut length) = ([0; MAX_LETTERS], 0);
+        let spelled = pack.alphabet.scan(word, |letter| {
+            *letters.get_mut(length)? = letter;
+            length += 1;
             Some(())
         });
-        Readings::new(pack.items(walked.and_then(|()| cursor.value())))
+        Readings::new(pack.items(spelled.and_then(|()| pack.form(&letters[..length]))))
     }
 }

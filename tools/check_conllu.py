@@ -64,7 +64,7 @@ def faults(sentence: conllu.TokenList) -> Iterator[str]:
 
 
 def check(binary: Path, language: str, text: str, options: list[str]) -> Iterator[str]:
-    command = [str(binary), "tag", "-q", "--lang", language, "--from", "plain", *options]
+    command = [str(binary.resolve()), "tag", "-q", "--lang", language, "--from", "plain", *options]
     done = subprocess.run(command, input=text.encode(), stdout=subprocess.PIPE, check=True)
     sentences = conllu.parse(done.stdout.decode())
     for sentence in sentences:

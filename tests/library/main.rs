@@ -3,3 +3,4 @@
 mod allocation;
 mod derivation;
 mod sanskrit;
+mod tagging;

@@ -40,6 +40,7 @@ use memo::Memo;
 use model::Model;
 use profile::{Features, Profile};
 use scoring::{Chooser, Scored};
+use shape::{Shape, Shapes};
 use std::sync::Arc;
 use tagging::Slot;
 
@@ -76,6 +77,7 @@ pub struct Tagger {
     analyzer: Analyzer,
     decoding: Decoding,
     endings: Arc<Endings>,
+    shapes: Arc<Shapes>,
     memo: Memo<Scored>,
     chooser: Chooser,
     key: String,
@@ -88,6 +90,7 @@ impl Tagger {
             analyzer: analyzer.clone(),
             decoding: Decoding::default(),
             endings: Arc::new(Endings::new(analyzer)),
+            shapes: Arc::new(Shapes::new(analyzer.pack())),
             memo: Memo::default(),
             chooser: Chooser::new(model(analyzer)),
             key: String::new(),
@@ -140,6 +143,18 @@ impl Tagger {
 
     #[inline]
     fn recall(&mut self, token: Token<'_>, variants: &[Variant]) -> Slot {
+        let lowered;
+        let token = match token {
+            // So that a word that opens a sentence is not worked out a second time.
+            Token::Word(word)
+                if word.starts_with(char::is_uppercase)
+                    && self.analyzer.pack().alphabet.spell(word).is_some() =>
+            {
+                lowered = word.to_lowercase();
+                Token::Word(&lowered)
+            }
+            other => other,
+        };
         write_key(&mut self.key, token, variants);
         Slot::new(self.memo.get(&self.key, || {
             let analyzer = &self.analyzer;
@@ -155,7 +170,8 @@ impl Tagger {
             };
             let candidates = Candidates::new(analyzer, token, variants);
             let edges = self.endings.edges(&letters);
-            Scored::new(analyzer.pack(), model(analyzer), candidates, form, edges)
+            let (pack, model) = (analyzer.pack(), model(analyzer));
+            Scored::new(pack, model, &self.shapes, candidates, form, edges)
         }))
     }
 }
@@ -180,7 +196,7 @@ impl Tagging {
         } = &**self.tokens[token].known;
         let costs = candidates.readings.iter().map(|r| r.cost()).collect();
         (
-            Profile::new(self.analyzer.pack(), candidates, form, features),
+            Profile::new(self.analyzer.pack(), Shape::of, candidates, form, features),
             costs,
         )
     }

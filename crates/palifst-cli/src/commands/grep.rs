@@ -33,7 +33,10 @@ pub struct Args {
 }
 
 fn feature(text: &str) -> Result<String, &'static str> {
-    let is_pair = |pair: &str| pair.split_once('=').is_some_and(|p| p.0 != "" && p.1 != "");
+    let is_pair = |pair: &str| {
+        pair.split_once('=')
+            .is_some_and(|p| !p.0.is_empty() && !p.1.is_empty())
+    };
     (text.split('|').all(is_pair).then(|| text.to_owned())).ok_or("expected pairs such as Case=Gen")
 }
 

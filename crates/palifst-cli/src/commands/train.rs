@@ -8,7 +8,7 @@ use palifst_corpus::conllu::{self, Sentence};
 use palifst_corpus::{Source, walk};
 use palifst_learn::{Base, Evaluation, Trainer};
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// Make the tagger's weights from labelled sentences and raw text, or adapt them
 #[derive(clap::Args)]
@@ -93,7 +93,7 @@ impl Args {
     }
 
     /// Gives the trainer a file's sentences, and returns those that are held out.
-    fn add(&self, path: &PathBuf, trainer: &mut Trainer) -> Result<Vec<Sentence>> {
+    fn add(&self, path: &Path, trainer: &mut Trainer) -> Result<Vec<Sentence>> {
         let (mut held_out, mut words) = (Vec::new(), 0);
         for (sentence, number) in conllu::read(Source::path(path), None)?.into_iter().zip(1..) {
             match self.hold_out {

@@ -10,3 +10,4 @@ mod import;
 mod induce;
 mod search;
 mod serve;
+mod tag;

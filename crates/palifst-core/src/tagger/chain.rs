@@ -41,6 +41,8 @@ struct Step {
 /// The buffers of the forward-backward and Viterbi algorithms.
 #[derive(Debug, Clone, Default)]
 pub struct Chain {
+    /// A state with less than this share of its own step's weight is all but ruled out.
+    floor: f32,
     steps: Vec<Step>,
     states: Vec<f32>,
     pairs: Vec<f32>,
@@ -49,6 +51,14 @@ pub struct Chain {
 }
 
 impl Chain {
+    /// A chain that saves time by not scoring the pairs of states that stand no real chance.
+    pub(super) fn pruning() -> Self {
+        Self {
+            floor: 3e-4,
+            ..Self::default()
+        }
+    }
+
     /// Starts a new chain.
     pub fn clear(&mut self) {
         self.steps.clear();
@@ -67,8 +77,13 @@ impl Chain {
         if before * scores.len() == 1 {
             self.pairs.push(1.0);
         } else {
-            for state in 0..scores.len() {
-                self.pairs.extend((0..before).map(|from| pair(from, state)));
+            self.pairs.resize(pairs + before * scores.len(), -LIMIT);
+            let (earlier, own) = self.states[start - before..].split_at(before);
+            let is_alive = |state: &(usize, &f32)| *state.1 >= self.floor;
+            for (from, _) in earlier.iter().enumerate().filter(is_alive) {
+                for (state, _) in own.iter().enumerate().filter(is_alive) {
+                    self.pairs[pairs + state * before + from] = pair(from, state);
+                }
             }
             (self.pairs[pairs..].iter_mut()).for_each(|score| *score = potential(*score));
         }

@@ -164,7 +164,7 @@ impl Context {
                 }
             };
             show(0, side.words[0], &[Form, Lemma, Class, Kind, Enclitic]);
-            show(1, side.words[1], &[Form, Kind]);
+            show(1, side.words[1], &[Lemma, Kind]);
             show(2, side.inflected[0], &[Lemma, Class, Kind]);
             show(3, side.inflected[1], &[Class]);
             show(4, side.verb, &[Lemma, Kind, Enclitic]);

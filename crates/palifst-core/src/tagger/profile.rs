@@ -3,9 +3,9 @@
 use super::Word;
 use super::candidates::{Candidates, Reading};
 use super::hash::hash;
-use super::shape::{FINITE, FORMS, KINDS, Shape, VOCATIVE};
+use super::shape::{FINITE, FORMS, FULL_AGREEMENT, KINDS, Shape, VOCATIVE};
 use crate::pack::Pack;
-use crate::{Source, Upos};
+use crate::{Source, Tag, Upos};
 
 /// Readings further behind the best than this are not part of a word's ambiguity class.
 const CLASS_BEAM: f32 = 3.5;
@@ -75,9 +75,12 @@ pub struct Profile {
 }
 
 /// A reading's outline, and the word that its `last` is of.
-fn outline<'t>(words: impl Iterator<Item = Word<'t>>) -> Option<(Outline, Word<'t>)> {
+fn outline<'t>(
+    words: impl Iterator<Item = Word<'t>>,
+    shape_of: impl Fn(Tag<'_>) -> Shape,
+) -> Option<(Outline, Word<'t>)> {
     let outlines = words.map(|word| {
-        let shape = Shape::of(word.tag());
+        let shape = shape_of(word.tag());
         let (facets, first, last) = (shape.facets(word.upos()), shape, shape);
         let outline = Outline {
             facets,
@@ -104,6 +107,7 @@ fn outline<'t>(words: impl Iterator<Item = Word<'t>>) -> Option<(Outline, Word<'
 impl Profile {
     pub(super) fn new(
         pack: &Pack<'_>,
+        shape_of: impl Fn(Tag<'_>) -> Shape,
         candidates: &Candidates,
         form: &str,
         features: &mut impl Features,
@@ -112,7 +116,10 @@ impl Profile {
             let units = candidates.units[reading.words.range()].iter();
             units.map(|&unit| Word::new(pack, candidates, unit))
         };
-        let outlined = candidates.readings.iter().filter_map(|r| outline(words(r)));
+        let outlined = candidates
+            .readings
+            .iter()
+            .filter_map(|r| outline(words(r), &shape_of));
         let (readings, heads): (Vec<_>, Vec<_>) = outlined.unzip();
         let within = |beam: f32| {
             let costs = candidates.readings.iter().map(Reading::cost);
@@ -197,7 +204,7 @@ impl Profile {
         if self.readings[index].first != last {
             let first = self.readings[index].first;
             scalar(&["joined", first.names()[0], FORMS[usize::from(last.form)]]);
-            if first.agreement(last) == super::shape::FULL_AGREEMENT {
+            if first.agreement(last) == FULL_AGREEMENT {
                 scalar(&["joined", "agreeing"]);
             }
         }

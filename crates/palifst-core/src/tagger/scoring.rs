@@ -6,10 +6,13 @@ use super::context::{Context, OWN, bits};
 use super::memo::Weigh;
 use super::model::{Model, UNIT};
 use super::profile::{Features, Handle, Profile};
-use super::shape::FACETS;
+use super::shape::{FACETS, Shapes};
 use super::tagging::Slot;
 use super::{Decoding, across};
 use crate::pack::Pack;
+
+/// What other words could agree with never makes up more than this.
+const ECHO_BEAM: f32 = 10.0;
 
 /// All that is remembered of a token.
 pub(super) struct Scored {
@@ -55,6 +58,7 @@ impl Scored {
     pub fn new(
         pack: &Pack<'_>,
         model: Model<'_>,
+        shapes: &Shapes,
         candidates: Candidates,
         form: String,
         edges: across::Edges,
@@ -65,7 +69,7 @@ impl Scored {
             agreeing: [0; 2],
         };
         Self {
-            profile: Profile::new(pack, &candidates, &form, &mut sums),
+            profile: Profile::new(pack, |tag| shapes.get(tag), &candidates, &form, &mut sums),
             form: form.into(),
             candidates,
             edges,
@@ -95,7 +99,7 @@ impl Chooser {
     pub fn new(model: Model<'_>) -> Self {
         Self {
             context: Context::new(|name| model.attribute(name)),
-            chain: Chain::default(),
+            chain: Chain::pruning(),
         }
     }
 
@@ -150,8 +154,18 @@ impl Chooser {
                 }
             }
         });
-        for (score, reading) in scores.iter_mut().zip(&tokens[at].known.profile.readings) {
-            let mut sum: i32 = bits(reading.facets).map(|f| i32::from(facets[f])).sum();
+        let readings = &tokens[at].known.profile.readings;
+        for (score, reading) in scores.iter_mut().zip(readings) {
+            let sum: i32 = bits(reading.facets).map(|f| i32::from(facets[f])).sum();
+            *score += sum as f32 * UNIT;
+        }
+        let floor = highest(scores.iter().copied()).1 - ECHO_BEAM;
+        for (score, reading) in scores.iter_mut().zip(readings) {
+            let mut sum = 0;
+            if *score < floor {
+                *score -= ECHO_BEAM;
+                continue;
+            }
             (self.context).echoes(tokens, at, reading, |cell| sum += model.cell(cell));
             *score += sum as f32 * UNIT;
         }

@@ -1,6 +1,8 @@
 //! What the model sees of a tag. The values are those of Universal Dependencies.
 
+use crate::pack::Pack;
 use crate::{Tag, Upos};
+use std::sync::OnceLock;
 
 /// The cases, and then what a word that has none can be.
 pub const FORMS: [&str; 13] = [
@@ -67,6 +69,19 @@ pub struct Shape {
     tense: u8,
     /// Its word class.
     pub kind: u8,
+}
+
+/// The shape of each of a pack's tags, worked out when it is first needed.
+pub(super) struct Shapes(Box<[OnceLock<Shape>]>);
+
+impl Shapes {
+    pub fn new(pack: &Pack<'_>) -> Self {
+        Self(vec![OnceLock::new(); pack.tags.len()].into())
+    }
+
+    pub fn get(&self, tag: Tag<'_>) -> Shape {
+        *self.0[tag.index()].get_or_init(|| Shape::of(tag))
+    }
 }
 
 fn position(list: &[&str], value: &str) -> Option<u8> {

@@ -2,11 +2,19 @@
 //! the labels.
 
 use super::examples::{Examples, Instance};
-use super::knob;
 use super::parameters::Parameters;
 use super::raw::PRIOR_GROUPS;
 use palifst_core::tagger::internal::{Chain, FACETS, Link, bits, softmax};
 
+/// The weights are the mean of those after each of the later half of these passes.
+const EPOCHS: usize = 10;
+const RATE: f32 = 0.1;
+/// Keeps the first steps of a weight in proportion to its gradient.
+const DAMPING: f32 = 1.0;
+const DECAY: f32 = 0.003;
+const DROPOUT_PERCENT: usize = 30;
+/// A row of context is learnt if this many tokens have it. Each sentence counts twice.
+const LEAST_TOKENS: usize = 12;
 /// A gradient smaller than this is not worth its updates.
 const NEGLIGIBLE: f32 = 1e-3;
 
@@ -27,14 +35,9 @@ struct Descent<'p, 't> {
     scale_gradients: [f32; PRIOR_GROUPS],
     chain: Chain,
     random: Random,
-    rate: f32,
-    damping: f32,
-    decay: f32,
-    dropout: usize,
 }
 
 pub(super) fn descend(examples: &Examples, parameters: &mut Parameters<'_>) {
-    let epochs = knob("EPOCHS", 8.0) as usize;
     let mut sums = vec![0.0; parameters.all.len() + PRIOR_GROUPS];
     let mut descent = Descent {
         squares: vec![0.0; sums.len()],
@@ -42,18 +45,15 @@ pub(super) fn descend(examples: &Examples, parameters: &mut Parameters<'_>) {
         scale_gradients: [0.0; PRIOR_GROUPS],
         chain: Chain::default(),
         random: Random(1),
-        rate: knob("RATE", 0.1),
-        damping: knob("DAMP", 1.0),
-        decay: knob("DECAY", 0.003),
-        dropout: knob("DROP", 20.0) as usize,
     };
+    descent.freeze_rare_rows(examples);
     let mut order: Vec<_> = examples.sentences.iter().collect();
-    for epoch in 0..epochs {
+    for epoch in 0..EPOCHS {
         for last in (1..order.len()).rev() {
             order.swap(last, descent.random.below(last + 1));
         }
         order.iter().for_each(|sentence| descent.step(sentence));
-        if epoch >= epochs / 2 {
+        if epoch >= EPOCHS / 2 {
             let learnt = descent.parameters.all.iter().map(|p| p.learnt);
             let values = learnt.chain(descent.parameters.scales);
             sums.iter_mut().zip(values).for_each(|(sum, v)| *sum += v);
@@ -61,7 +61,7 @@ pub(super) fn descend(examples: &Examples, parameters: &mut Parameters<'_>) {
     }
     let learnt = parameters.all.iter_mut().map(|p| &mut p.learnt);
     for (value, sum) in learnt.chain(&mut parameters.scales).zip(sums) {
-        *value = sum / (epochs - epochs / 2) as f32;
+        *value = sum / (EPOCHS - EPOCHS / 2) as f32;
     }
 }
 
@@ -79,6 +79,20 @@ fn open_facets(token: &Instance) -> u32 {
 }
 
 impl Descent<'_, '_> {
+    /// What few sentences show would make the model larger and no better.
+    fn freeze_rare_rows(&mut self, examples: &Examples) {
+        let mut counts = vec![0; examples.inventory.rows.len()];
+        for token in examples.sentences.iter().flatten() {
+            token.rows.iter().for_each(|&row| counts[row as usize] += 1);
+        }
+        for (row, count) in (0..).zip(counts) {
+            if (1..LEAST_TOKENS).contains(&count) {
+                let first = self.parameters.facet(row, 0);
+                self.squares[first..][..FACETS.len()].fill(f32::INFINITY);
+            }
+        }
+    }
+
     fn step(&mut self, sentence: &[Instance]) {
         let rows: Vec<_> = sentence.iter().map(|t| self.kept_rows(t)).collect();
         let scores = sentence.iter().zip(&rows);
@@ -115,7 +129,7 @@ impl Descent<'_, '_> {
     /// Leaving some of the context out at random makes the rest learn to do without it.
     fn kept_rows(&mut self, token: &Instance) -> Vec<u32> {
         let rows = token.rows.iter().copied();
-        rows.filter(|_| self.random.below(100) >= self.dropout)
+        rows.filter(|_| self.random.below(100) >= DROPOUT_PERCENT)
             .collect()
     }
 
@@ -205,7 +219,7 @@ impl Descent<'_, '_> {
         if gradient.abs() >= NEGLIGIBLE {
             let parameter = self.parameters.all[at];
             self.scale_gradients[usize::from(parameter.group)] += gradient * parameter.prior;
-            let step = self.stride(at, gradient - self.decay * parameter.learnt);
+            let step = self.stride(at, gradient - DECAY * parameter.learnt);
             self.parameters.all[at].learnt += step;
         }
     }
@@ -221,7 +235,7 @@ impl Descent<'_, '_> {
     #[inline]
     fn stride(&mut self, at: usize, gradient: f32) -> f32 {
         self.squares[at] += gradient * gradient;
-        self.rate * gradient / (self.damping + self.squares[at]).sqrt()
+        RATE * gradient / (DAMPING + self.squares[at]).sqrt()
     }
 }
 

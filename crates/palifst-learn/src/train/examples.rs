@@ -4,7 +4,7 @@ use super::names::Names;
 use crate::gold::{self, Label};
 use palifst_core::tagger::internal::{Context, Features, Handle, Link, OWN, Profile};
 use palifst_core::tagger::{Tagger, Tagging, Token};
-use palifst_corpus::conllu::Sentence;
+use palifst_corpus::conllu::{self, Sentence};
 use std::borrow::Borrow;
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -101,7 +101,7 @@ impl Examples {
         let is_wanted = |(at, (form, _)): &(usize, (String, _))| {
             at + 1 == typed.len() || !matches!(gold::token(form), Token::Punctuation(_))
         };
-        let bare = |t: &'_ palifst_corpus::conllu::Token| t.form.replace(['\'', '’', '”'], "");
+        let bare = |t: &conllu::Token| t.form.replace(['\'', '’', '”'], "");
         let plain = sentence.tokens.iter().map(|t| (bare(t), Label::of(t)));
         let plain = plain.enumerate().filter(is_wanted).map(|token| token.1);
         self.add_tokens(tagger, &plain.collect::<Vec<_>>());

@@ -1,7 +1,6 @@
 //! The weights under training, in one list: the tables' cells, the scalars and then the rows.
 
 use super::examples::{Examples, Inventory};
-use super::knob;
 use super::raw::{PRIOR_GROUPS, Priors};
 use palifst_core::tagger::internal::{FACETS, Model, SLOTS, TABLE_CELLS, UNIT, cell_name};
 use std::collections::BTreeMap;
@@ -9,6 +8,7 @@ use std::fmt::Write;
 
 /// How much the counts from raw text weigh if no labels say otherwise.
 const FIRST_SCALE: f32 = 0.3;
+const LEAST_WEIGHT: f32 = 0.06;
 const LARGEST_WEIGHT: f32 = 20.0;
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -87,12 +87,8 @@ impl<'t> Parameters<'t> {
 
     /// The lines of `tagger.tsv`, sorted by name, less weights that are too small to matter.
     pub fn to_text(&self) -> String {
-        if knob("V", 0.0) > 0.0 {
-            eprintln!("{:?}", self.scales);
-        }
-        let least = knob("LEAST", 0.05);
         let shown = |weight: f32| {
-            (weight.abs() >= least).then(|| weight.clamp(-LARGEST_WEIGHT, LARGEST_WEIGHT))
+            (weight.abs() >= LEAST_WEIGHT).then(|| weight.clamp(-LARGEST_WEIGHT, LARGEST_WEIGHT))
         };
         let cells = (0..TABLE_CELLS).map(|cell| (cell_name(cell).join(" "), self.added(cell)));
         let names = &self.inventory.scalars;

@@ -1,13 +1,12 @@
 //! N-gram costs from unlabelled text: how much more often than by chance a case goes with a
 //! lemma, or a tag with the tag before it. An ambiguous word counts by its readings' probabilities.
 
-use super::knob;
 use super::names::Names;
 use palifst_core::tagger::Tagging;
 use palifst_core::tagger::internal::{
     Context, FACETS, Features, Handle, OWN, Profile, SLOTS, TABLE_CELLS, bits, cell_name, hash,
 };
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
 
 /// Priors of one group share a scale. A lemma's rows are grouped by slot.
 pub(super) const PRIOR_GROUPS: usize = SLOTS.len() + 3;
@@ -15,6 +14,10 @@ const FORM_GROUP: u8 = SLOTS.len() as u8;
 /// The tables that are counted, which have the last groups.
 const TABLES: [&str; 2] = ["agreement", "pair-roles"];
 const CASES: usize = 8;
+/// What is added to both sides of a ratio.
+const SMOOTHING: f64 = 4.0;
+/// How many pairs back the first word of a chance pair comes from.
+const STRANGER_DISTANCE: usize = 200;
 
 type Row = [f32; FACETS.len()];
 
@@ -27,10 +30,10 @@ pub(super) struct Priors {
 
 struct WordType {
     profile: Profile,
-    /// Its attributes `form` and `class`, and each reading's `lemma`.
     form: u32,
     class: u32,
-    lemmas: Vec<u32>,
+    /// Of its likeliest reading.
+    lemma: u32,
 }
 
 /// Names the attributes that are counted. Only a lemma gets a handle.
@@ -126,9 +129,6 @@ impl RawText {
 
     /// How a form is read, against the other forms that have the same readings.
     fn count_forms(&self, priors: &mut Priors) {
-        if knob("FORMS", 1.0) == 0.0 {
-            return;
-        }
         let mut forms: BTreeMap<(u32, u32), Counts> = BTreeMap::new();
         let mut classes: HashMap<u32, Counts> = HashMap::new();
         for token in self.sentences().flatten().filter(|token| token.1.len() > 1) {
@@ -145,7 +145,6 @@ impl RawText {
 
     /// Which cases a lemma has, and which its neighbours have.
     fn count_lemmas(&self, priors: &mut Priors) {
-        let slots = knob("SLOTS", 524287.0) as u32;
         let mut lemmas: HashMap<(u32, usize), Counts> = HashMap::new();
         let mut totals = [Counts::default(); SLOTS.len()];
         let mut context = Context::new(|_| 0);
@@ -156,14 +155,14 @@ impl RawText {
                 let facets = token.facets();
                 let nominal: f32 = facets[..CASES].iter().sum();
                 let mut count = |slot: usize, lemma: Handle| {
-                    if lemma != 0 && nominal > 0.5 && slots >> slot & 1 == 1 {
+                    if lemma != 0 && nominal > 0.5 {
                         let counts = lemmas.entry((lemma as u32, slot)).or_default();
                         counts.add(&facets, nominal);
                         totals[slot].add(&facets, nominal);
                     }
                 };
                 context.attributes(&profiles, at, &mut count);
-                count(OWN, token.0.lemmas[0].into());
+                count(OWN, token.0.lemma.into());
             }
         }
         for ((lemma, slot), counts) in lemmas {
@@ -175,11 +174,8 @@ impl RawText {
 
     /// Pairs of neighbours, against pairs whose first word is taken from an earlier sentence.
     fn count_pairs(&self, priors: &mut Priors) {
-        if knob("PAIRS", 1.0) == 0.0 {
-            return;
-        }
         let mut counts = vec![[0.0f64; 2]; TABLE_CELLS];
-        let (mut context, mut strangers) = (Context::new(|_| 0), std::collections::VecDeque::new());
+        let (mut context, mut strangers) = (Context::new(|_| 0), VecDeque::new());
         for sentence in self.sentences() {
             let profiles: Vec<_> = sentence.iter().map(|token| &token.0.profile).collect();
             context.scan(&profiles);
@@ -189,7 +185,7 @@ impl RawText {
                     continue;
                 };
                 strangers.push_back(sentence[link.before]);
-                let stranger = (strangers.len() > 200).then(|| strangers.pop_front());
+                let stranger = (strangers.len() > STRANGER_DISTANCE).then(|| strangers.pop_front());
                 let Some(stranger) = stranger.flatten() else {
                     continue;
                 };
@@ -231,7 +227,7 @@ fn word_type(names: &mut Names, tagging: &Tagging, at: usize) -> WordType {
         profile: tagging.profile(at, &mut namer).0,
         form: namer.form,
         class: namer.class,
-        lemmas: namer.lemmas,
+        lemma: namer.lemmas[0],
     }
 }
 
@@ -262,9 +258,7 @@ impl Counts {
 
 /// Zero if the counts could well differ by chance.
 fn log_ratio(seen: f64, expected: f64) -> f32 {
-    static K: std::sync::LazyLock<(f64, f64)> =
-        std::sync::LazyLock::new(|| (knob("SMOOTH", 4.0).into(), knob("SIG", 1.0).into()));
-    let is_telling = (seen - expected).powi(2) > K.1 * (seen + expected + K.0);
-    let ratio = ((seen + K.0) / (expected + K.0)).ln();
+    let is_telling = (seen - expected).powi(2) > seen + expected + SMOOTHING;
+    let ratio = ((seen + SMOOTHING) / (expected + SMOOTHING)).ln();
     if is_telling { ratio as f32 } else { 0.0 }
 }

@@ -2,7 +2,9 @@
 
 use super::{Candidates, Lexeme, MOST_READINGS, Reading, Span, Unit};
 use crate::tagger::across::Variant;
-use crate::{Analysis, Analyzer, Error, LemmaStyle, Part, Source, Split, SplitOptions};
+use crate::{
+    Analysis, Analyzer, Entry, Error, LemmaStyle, Part, Role, Source, Split, SplitOptions, Upos,
+};
 
 const MOST_DIVISIONS: usize = 3;
 /// Divisions further behind the best than this are left out.
@@ -23,10 +25,27 @@ struct Place<'s, 'a> {
     lexemes: Vec<(usize, u32)>,
 }
 
+/// The analysis of each of a division's last words, a byte for each. Earlier words have their first.
+#[derive(Clone, Copy, Default)]
+struct Choices(u64);
+
+impl Choices {
+    const MOST_WORDS: usize = size_of::<u64>();
+
+    fn then(self, choice: u8) -> Self {
+        Self(self.0 << 8 | u64::from(choice))
+    }
+
+    fn of(self, word: usize, words: usize) -> usize {
+        let bytes = self.0.to_le_bytes();
+        bytes.get(words - 1 - word).map_or(0, |&byte| byte.into())
+    }
+}
+
 /// A reading: a division, and the analysis of each of its words.
 struct Way {
     division: usize,
-    choices: Vec<usize>,
+    choices: Choices,
     division_cost: f32,
     analysis_cost: f32,
 }
@@ -40,16 +59,20 @@ pub(super) fn gather(
     let mut divisions: Vec<_> = splits.iter().map(|(_, split)| places(split)).collect();
     let mut ways = Vec::new();
     for (division, places) in divisions.iter().enumerate() {
-        ways.extend(combinations(places).map(|(analysis_cost, choices)| Way {
-            division,
-            choices,
-            division_cost: splits[division].0,
-            analysis_cost,
-        }));
+        ways.extend(
+            combinations(places)
+                .into_iter()
+                .map(|(analysis_cost, choices)| Way {
+                    division,
+                    choices,
+                    division_cost: splits[division].0,
+                    analysis_cost,
+                }),
+        );
     }
     let cost = |way: &Way| way.division_cost + way.analysis_cost;
     ways.sort_by(|a, b| cost(a).total_cmp(&cost(b)));
-    let mut kept: Vec<Way> = Vec::new();
+    let mut kept: Vec<Way> = Vec::with_capacity(ways.len());
     for way in ways {
         let is_new = !kept.iter().any(|other| same(&divisions, &way, other));
         if is_new && cost(&way) <= READING_BEAM && kept.len() < MOST_READINGS {
@@ -57,13 +80,15 @@ pub(super) fn gather(
         }
     }
     let mut candidates = Candidates::default();
+    candidates.text.reserve(4 * word.len());
+    candidates.units.reserve(2 * kept.len());
+    candidates.readings.reserve_exact(kept.len());
     for way in kept {
         candidates.add(&mut divisions[way.division], &way);
     }
     candidates.text.shrink_to_fit();
     candidates.lexemes.shrink_to_fit();
     candidates.units.shrink_to_fit();
-    candidates.readings.shrink_to_fit();
     Ok(candidates)
 }
 
@@ -103,7 +128,7 @@ fn places<'s, 'a>(split: &'s Split<'a>) -> Vec<Place<'s, 'a>> {
         let mut own = Vec::new();
         for part in parts.by_ref() {
             own.push(part);
-            if part.role() == crate::Role::Word {
+            if part.role() == Role::Word {
                 break;
             }
         }
@@ -122,26 +147,23 @@ fn places<'s, 'a>(split: &'s Split<'a>) -> Vec<Place<'s, 'a>> {
 }
 
 /// The cheapest ways to choose an analysis in each place, with their costs.
-fn combinations(places: &[Place<'_, '_>]) -> impl Iterator<Item = (f32, Vec<usize>)> + use<> {
-    let mut ways = vec![(0.0, Vec::new())];
-    for place in places {
+fn combinations(places: &[Place<'_, '_>]) -> Vec<(f32, Choices)> {
+    let mut ways = vec![(0.0, Choices::default())];
+    for place in &places[places.len().saturating_sub(Choices::MOST_WORDS)..] {
         let is_particle = places.len() > 1 && !place.analyses[0].tag.is_inflected();
-        let is_likely = |analysis: &Analysis<'_>| {
+        let is_likely = |(analysis, _): &(&Analysis<'_>, u8)| {
             !is_particle || analysis.tag.is_inflected() || analysis.cost <= PARTICLE_BEAM
         };
-        let mut longer = Vec::new();
-        for (way, (cost, _)) in ways.iter().enumerate() {
-            let likely = place.analyses.iter().enumerate().filter(|a| is_likely(a.1));
-            longer.extend(likely.map(|(choice, analysis)| (cost + analysis.cost, way, choice)));
+        let mut longer = Vec::with_capacity(ways.len() * place.analyses.len());
+        for (cost, choices) in ways {
+            let likely = place.analyses.iter().zip(0..=u8::MAX).filter(is_likely);
+            longer.extend(likely.map(|(next, choice)| (cost + next.cost, choices.then(choice))));
         }
-        longer.sort_by(|a: &(f32, _, _), b| a.0.total_cmp(&b.0));
+        longer.sort_by(|a: &(f32, _), b| a.0.total_cmp(&b.0));
         longer.truncate(2 * MOST_READINGS);
-        let extend = |(cost, way, choice): (f32, usize, usize)| {
-            (cost, [&ways[way].1[..], &[choice]].concat())
-        };
-        ways = longer.into_iter().map(extend).collect();
+        ways = longer;
     }
-    ways.into_iter()
+    ways
 }
 
 /// Whether two readings have the same lemmas and features.
@@ -149,23 +171,26 @@ fn same(divisions: &[Vec<Place<'_, '_>>], a: &Way, b: &Way) -> bool {
     let (ours, theirs) = (&divisions[a.division], &divisions[b.division]);
     ours.len() == theirs.len()
         && (0..ours.len()).all(|at| {
-            let a = &ours[at].analyses[a.choices[at]];
-            let b = &theirs[at].analyses[b.choices[at]];
+            let a = &ours[at].analyses[a.choices.of(at, ours.len())];
+            let b = &theirs[at].analyses[b.choices.of(at, ours.len())];
             let feats = |of: &Analysis<'_>| of.tag.record().feats.range();
             a.tag.upos() == b.tag.upos()
-                && a.tag.pack.text[feats(a)] == b.tag.pack.text[feats(b)]
+                && (a.tag == b.tag || a.tag.pack.text[feats(a)] == b.tag.pack.text[feats(b)])
                 && a.lemma == b.lemma
         })
 }
 
 impl Candidates {
     fn add(&mut self, places: &mut [Place<'_, '_>], way: &Way) {
-        let is_divided = places.len() > 1;
-        let unit = |(place, &choice): (&mut Place<'_, '_>, &usize)| Unit {
-            lexeme: self.word(place, choice, is_divided),
-            tag: place.analyses[choice].tag.number,
+        let count = places.len();
+        let unit = |(at, place): (usize, &mut Place<'_, '_>)| {
+            let choice = way.choices.of(at, count);
+            Unit {
+                lexeme: self.word(place, choice, count > 1),
+                tag: place.analyses[choice].tag.number,
+            }
         };
-        let words: Vec<_> = places.iter_mut().zip(&way.choices).map(unit).collect();
+        let words: Vec<_> = places.iter_mut().enumerate().map(unit).collect();
         let words = self.push_units(&words);
         self.readings.push(Reading {
             words,
@@ -193,9 +218,10 @@ impl Candidates {
         if is_divided {
             lexeme.source = lexeme.source.max(Source::Split);
         }
-        // A homonym of a listed compound need not be one itself.
-        let is_simple = place.word.pieces().nth(1).is_none()
-            && analysis.entry.is_some_and(|e| e.members().next().is_none());
+        // A homonym of a listed compound need not be one itself, and a name means more than its parts.
+        let is_plain = |e: Entry<'_>| e.upos() == Upos::ProperNoun || e.members().next().is_none();
+        let is_simple =
+            place.word.pieces().nth(1).is_none() && analysis.entry.is_some_and(is_plain);
         if let (false, [leading @ .., last]) = (is_simple, &place.parts[..])
             && !leading.is_empty()
         {

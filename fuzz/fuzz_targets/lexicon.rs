@@ -1,0 +1,5 @@
+//! The lexicon.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| palifst_fuzz::compile("lexicon.tsv", data));

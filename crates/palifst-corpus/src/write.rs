@@ -144,14 +144,20 @@ fn is_foreign(token: &TaggedToken<'_>) -> bool {
     }
 }
 
+/// The tokeniser takes control characters for spaces, and no output may have them raw.
+fn is_space(character: char) -> bool {
+    character.is_whitespace() || character.is_control()
+}
+
 /// The text with each run of whitespace as one space, so that it fits a column.
 #[inline]
 fn one_line(text: &str) -> Cow<'_, str> {
-    // Every whitespace character but the space begins with one of these bytes.
-    let may_be_space = |byte: u8| byte < b' ' || matches!(byte, 0xc2 | 0xe1..=0xe3);
-    let is_odd = |c: char| c.is_whitespace() && c != ' ';
+    // Every such character but the space begins with one of these bytes.
+    let may_be_space = |byte: u8| byte < b' ' || matches!(byte, 0x7f | 0xc2 | 0xe1..=0xe3);
+    let is_odd = |c: char| is_space(c) && c != ' ';
     if text.bytes().any(may_be_space) && text.contains(is_odd) || text.contains("  ") {
-        return text.split_whitespace().collect::<Vec<_>>().join(" ").into();
+        let words = text.split(is_space).filter(|word| !word.is_empty());
+        return words.collect::<Vec<_>>().join(" ").into();
     }
     text.into()
 }

@@ -1,6 +1,6 @@
 //! CoNLL-U. A compound, or words run together, is a multiword token.
 
-use super::{Writer, is_foreign, one_line, push_number, push_probability};
+use super::{Writer, is_foreign, is_space, one_line, push_number, push_probability};
 use crate::{TaggedSentence, TaggedToken, TokenKind};
 use palifst_core::Source;
 use palifst_core::tagger::{Candidate, Word};
@@ -10,7 +10,7 @@ impl Writer<'_> {
     pub(super) fn conllu(&self, sentence: &TaggedSentence, out: &mut String) {
         out.push_str("# sent_id = ");
         if self.qualify_ids && !sentence.has_id() {
-            out.push_str(&self.document.replace(char::is_whitespace, "_"));
+            out.push_str(&self.document.replace(is_space, "_"));
             out.push(':');
         }
         out.push_str(&one_line(sentence.label()));
@@ -182,7 +182,7 @@ fn escape(out: &mut String, text: &str) {
             '\n' => out.push_str("\\n"),
             '|' => out.push_str("\\p"),
             '\\' => out.push_str("\\\\"),
-            space if space.is_whitespace() => out.push_str(&format!("\\u{:04X}", space as u32)),
+            space if is_space(space) => out.push_str(&format!("\\u{:04X}", space as u32)),
             other => out.push(other),
         }
     }

@@ -77,7 +77,7 @@ struct Search<'a> {
     pattern: &'a Pattern,
     text: &'a [u8],
     taken: Vec<Range<usize>>,
-    /// Where a repeating slot has failed before, so that no pattern takes exponential time.
+    /// Where a slot that can branch has failed before, so that no pattern takes exponential time.
     failed: HashSet<(usize, usize)>,
 }
 
@@ -94,7 +94,9 @@ impl Search<'_> {
             .filter(|choice| rest.starts_with(choice))
             .map(|c| at + c.len());
         if !slot.repeats {
-            return ends.any(|end| self.take(start..end));
+            let branches = ends.clone().nth(1).is_some();
+            return (!branches || self.failed.insert((self.taken.len(), at)))
+                && ends.any(|end| self.take(start..end));
         }
         self.failed.insert((self.taken.len(), at))
             && (ends.any(|end| end > at && self.matches(start, end)) || self.take(start..at))

@@ -28,7 +28,10 @@ pub(crate) fn section(sources: &Sources) -> Result<Vec<u8>> {
 /// A copy of a pack whose tagger has the weights in a file that `palifst train` wrote.
 pub fn with_weights_file(analyzer: &Analyzer, path: impl AsRef<Path>) -> Result<Analyzer> {
     let path = path.as_ref();
-    with_weights(analyzer, &path.to_string_lossy(), &read_text(path)?)
+    match read_text(path)? {
+        text if text.trim().is_empty() => Err(Error::in_file(path.display(), "the file is empty")),
+        text => with_weights(analyzer, &path.to_string_lossy(), &text),
+    }
 }
 
 /// [`with_weights_file`], from memory. Empty weights leave the pack's constraints alone.

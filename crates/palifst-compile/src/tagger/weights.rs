@@ -5,7 +5,7 @@ use palifst_core::tagger::internal::{FACETS, ModelBuilder, SLOTS, cell_named};
 
 pub(super) fn read_line(line: &str, builder: &mut ModelBuilder) -> Result<(), String> {
     let columns: Vec<_> = line.split('\t').map(str::trim).collect();
-    let name: Vec<_> = columns[0].split(' ').collect();
+    let name: Vec<_> = columns[0].split_whitespace().collect();
     match columns[1..] {
         [number] => match cell_named(&name) {
             Some(cell) => builder.add_cell(cell?, weight(number)?),

@@ -77,6 +77,9 @@ impl Seen<'_> {
     }
 }
 
+/// The types of a sentence's tokens, and the probabilities of all their readings.
+type Tagged = (Box<[u32]>, Box<[f32]>);
+
 /// Tagged sentences, each only once: the canon repeats itself.
 #[derive(Default)]
 pub(super) struct RawText {
@@ -84,7 +87,7 @@ pub(super) struct RawText {
     type_numbers: HashMap<u64, u32>,
     types: Vec<WordType>,
     seen: HashSet<u64>,
-    sentences: Vec<(Box<[u32]>, Box<[f32]>)>,
+    sentences: Vec<Tagged>,
 }
 
 impl RawText {

@@ -9,7 +9,11 @@ fn a_hit_through_readings_allocates_nothing() {
         let mut readings = 0;
         let made = allocation_counter::measure(|| {
             for reading in pali.readings(black_box(word)) {
-                black_box((reading.entry.lemma(), reading.tag.upos(), reading.tag.feats()));
+                black_box((
+                    reading.entry.lemma(),
+                    reading.tag.upos(),
+                    reading.tag.feats(),
+                ));
                 readings += 1;
             }
         });

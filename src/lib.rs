@@ -54,3 +54,7 @@ languages! {
     pali "pali" "pi",
     sanskrit "sanskrit" "sa",
 }
+
+#[cfg(all(doctest, feature = "pali"))]
+#[doc = include_str!("../README.md")]
+struct ReadmeExamples;

@@ -2,5 +2,7 @@
 
 mod allocation;
 mod derivation;
+mod lookup;
+mod sandhi;
 mod sanskrit;
 mod tagging;

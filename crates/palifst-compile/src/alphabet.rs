@@ -157,6 +157,23 @@ impl<'s> Letters<'s> {
         Ok(symbol)
     }
 
+    /// The table of scripts for a language that gives none.
+    pub fn roman_script(&self) -> String {
+        let alphabet = self.alphabet();
+        let row = |letter| {
+            let kind = if alphabet.is_vowel(letter) {
+                "vowel"
+            } else {
+                "consonant"
+            };
+            Some(alphabet.spelling(letter))
+                .filter(|text| !text.is_empty())
+                .map(|text| format!("{kind}\t{text}\n"))
+        };
+        let rows: String = (1..symbol::FIRST_PIECE).map_while(row).collect();
+        format!("script\troman\ntype\tcaseless\n{rows}stop\t.\n")
+    }
+
     pub fn alphabet(&self) -> Alphabet<'_> {
         Alphabet::new(&self.record)
     }

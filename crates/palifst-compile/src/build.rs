@@ -17,7 +17,7 @@ use crate::grammar::lexicon::Lexicon;
 use crate::grammar::paradigms::Paradigms;
 use crate::patterns::Definitions;
 use crate::sandhi;
-use crate::sources::{Kind, Sources};
+use crate::sources::{File, Kind, Sources};
 use crate::xml::Element;
 use expand::Expanded;
 use groups::Groups;
@@ -72,13 +72,21 @@ impl Sources {
         writer.records(Section::Alphabet, std::slice::from_ref(&*letters.record));
         writer.records(Section::Weights, &counts.weights.map(I16::new));
         writer.section(Section::StemRules, paradigms.stem_rules.to_bytes());
-        writer.section(Section::Scripts, self.scripts()?);
+        writer.section(Section::Scripts, self.scripts(&letters)?);
         writer.section(Section::Tagger, crate::tagger::section(self)?);
         writer.finish()
     }
 
-    fn scripts(&self) -> Result<Vec<u8>> {
-        let file = self.required(Kind::Scripts, "scripts.tsv")?;
+    fn scripts(&self, letters: &Letters<'_>) -> Result<Vec<u8>> {
+        let roman_only = File {
+            name: "alphabet.tsv".into(),
+            kind: Kind::Scripts,
+            text: letters.roman_script(),
+        };
+        let file = self
+            .of_kind(Kind::Scripts)
+            .next_back()
+            .unwrap_or(&roman_only);
         palifst_script::compile(&file.text).map_err(|error| Error {
             line: Some(error.line),
             ..Error::in_file(&file.name, error.cause)

@@ -1,12 +1,15 @@
 //! Dividing a written word into the words and compound members that it is made of.
 
+mod beam;
 mod costs;
 mod lattice;
+mod links;
 mod listed;
 mod part;
 mod paths;
 mod rejected;
 mod unknown;
+mod walk;
 
 pub use part::Part;
 pub use rejected::Rejected;
@@ -154,6 +157,11 @@ impl<'a> Split<'a> {
             split: self,
             segments,
         })
+    }
+
+    /// The word as it was read, which may be in another edition's spelling than was typed.
+    pub fn spelling(&self) -> String {
+        self.pack.alphabet.decode(&self.written)
     }
 
     /// The estimated chance, from 0 to 1, that this is the right division.

@@ -11,3 +11,4 @@ mod induce;
 mod search;
 mod serve;
 mod tag;
+mod words;

@@ -34,6 +34,14 @@ pub(crate) struct ListedPart {
     pub paradigm: usize,
 }
 
+/// Where in written words an entry keeps to, which counts cannot tell if a twin has its forms.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Habit {
+    Alone,
+    /// At the end of compounds, with few exceptions.
+    Last,
+}
+
 pub(crate) struct Entry<'s> {
     pub key: Key,
     pub place: Place<'s>,
@@ -47,8 +55,7 @@ pub(crate) struct Entry<'s> {
     pub ud_upos: Option<Upos>,
     pub id: String,
     pub condition: u8,
-    /// Whether it is never a part of a longer written word.
-    pub stands_alone: bool,
+    pub habit: Option<Habit>,
 }
 
 impl<'s> Entry<'s> {
@@ -67,7 +74,7 @@ impl<'s> Entry<'s> {
             ud_upos: None,
             id,
             condition: 0,
-            stands_alone: false,
+            habit: None,
         }
     }
 }
@@ -139,7 +146,7 @@ impl<'s> Lexicon<'s> {
                 *field = value;
             }
         }
-        known.stands_alone |= entry.stands_alone;
+        known.habit = known.habit.or(entry.habit);
         known.ud_upos = known.ud_upos.or(entry.ud_upos);
         index
     }
@@ -214,9 +221,15 @@ fn parse<'s>(
         .filter(|_| !members.is_empty())
         .map(|member| Ok(letters.decode(&word(member)?)));
     entry.members = members.collect::<Result<Vec<_>, String>>()?.join("+");
-    entry.stands_alone = match place {
-        "" | "alone" => !place.is_empty(),
-        _ => return Err(format!("a place is `alone` or empty, not `{place}`")),
+    entry.habit = match place {
+        "" => None,
+        "alone" => Some(Habit::Alone),
+        "last" => Some(Habit::Last),
+        _ => {
+            return Err(format!(
+                "a place is `alone`, `last` or empty, not `{place}`"
+            ));
+        }
     };
     if kind == entry_flag::PREFIX {
         entry.condition = conditions.number(features)?;

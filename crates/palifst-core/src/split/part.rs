@@ -55,8 +55,12 @@ impl<'s, 'a> Part<'s, 'a> {
             .decode(&self.split.written[..last.cut])
             .chars()
             .count();
+        // The members of a listed word may be words, as in kiṃ + iti.
+        let mut kinds = [last.role.junction()]
+            .into_iter()
+            .chain(JunctionKind::ALL.iter().copied());
         Some(Junction {
-            kind: last.role.junction(),
+            kind: kinds.find(|&kind| rewrite.cost(kind).is_some())?,
             rewrite,
             position,
         })

@@ -89,11 +89,17 @@ impl<'a> Derivations<'a> {
         for step in &recipe.moves {
             *enabled.get_mut(step.rule).ok_or_else(damaged)? = true;
         }
-        let paths = Run::new(grammar, root, cell, &enabled).traced().finish()?;
-        let path = paths.iter().find(|path| {
-            path.history.moves() == recipe.moves && path.state.form(&grammar.alphabet) == word
-        });
-        Ok(trace(grammar, root, cell, path.ok_or_else(damaged)?))
+        let run = |enabled: &[bool]| {
+            let paths = Run::new(grammar, root, cell, enabled).traced().finish();
+            paths.ok()?.into_iter().find(|path| {
+                path.history.moves() == recipe.moves && path.state.form(&grammar.alphabet) == word
+            })
+        };
+        // A look-ahead may have been decided by what the moves do not record: a rule that acted on
+        // another path, or a judge that is not for this root or cell. Then it takes the full run.
+        let suited = || both(&grammar.rules_for_root(root), &grammar.rules_for_cell(cell));
+        let path = run(&enabled).or_else(|| run(&suited()));
+        Ok(trace(grammar, root, cell, &path.ok_or_else(damaged)?))
     }
 
     fn cells_with(&self, features: &str) -> Result<Vec<&Cell>, Error> {

@@ -1,11 +1,15 @@
 //! The commands, through the real binary.
 
 mod binary;
+#[cfg(unix)]
+mod colour;
 mod compile;
 #[cfg(unix)]
 mod console;
 mod derive;
 mod export;
+mod finds;
+mod help;
 mod import;
 mod induce;
 mod search;

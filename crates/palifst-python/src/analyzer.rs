@@ -75,8 +75,8 @@ impl Analyzer {
     /// Every analysis of a word, the likeliest first. There is always one: a word that is not of
     /// the language has the source "none".
     ///
-    /// word_class is a part of speech such as "noun". The mode "lexicon" neither splits nor
-    /// guesses, and "rules" goes by endings alone.
+    /// word_class is a part of speech such as "noun". The mode "loose" also finds words typed
+    /// without diacritics, "lexicon" neither splits nor guesses, and "rules" goes by endings alone.
     #[pyo3(signature = (word, *, word_class = None, mode = "full", lemma_style = "dictionary"))]
     fn lookup<'py>(
         &self,

@@ -39,12 +39,14 @@ pub fn word_class(name: Option<&str>) -> PyResult<WordClass> {
 pub fn lookup(class: Option<&str>, mode: &str) -> PyResult<LookupOptions> {
     let modes = [
         ("full", Mode::Full),
+        ("loose", Mode::Full),
         ("lexicon", Mode::LexiconOnly),
         ("rules", Mode::RulesOnly),
     ];
     let mut options = LookupOptions::default();
     options.class = word_class(class)?;
     options.mode = choose("mode", mode, &modes)?;
+    options.loose = mode == "loose";
     Ok(options)
 }
 

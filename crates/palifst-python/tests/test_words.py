@@ -29,6 +29,7 @@ def test_lookup_options(pali):
     assert {found.upos for found in pali.lookup("assa", word_class="noun")} <= {"NOUN", "PROPN"}
     assert pali.lookup("dhammañca", mode="lexicon")[0].source == "none"
     assert pali.lookup("dhammassa", mode="rules")[0].source == "guess"
+    assert pali.lookup("uppadetva", mode="loose")[0].lemma == "uppādeti"
     assert ("tad", "PRON") in pali.lemmatize("tassa", lemma_style="ud")
 
 
@@ -105,7 +106,7 @@ def test_sanskrit(sanskrit):
         (lambda pali: pali.lookup_many(["ca", "ka" * 600]), "at most 1024 letters"),
         (lambda pali: pali.lookup("\ud800"), "surrogates"),
         (lambda pali: pali.lookup("ca", word_class="thing"), "word class `thing`"),
-        (lambda pali: pali.lookup("ca", mode="fast"), "full, lexicon, rules"),
+        (lambda pali: pali.lookup("ca", mode="fast"), "full, loose, lexicon, rules"),
         (lambda pali: pali.generate("deva", "Case=Sideways"), "Sideways"),
         (lambda pali: pali.split("ca", top=0), "top must be at least 1"),
         (lambda pali: pali.split("ca", depth=-1), "depth must be at least 0"),

@@ -12,7 +12,7 @@ __version__: str
 _Features: TypeAlias = str | Iterable[str] | Mapping[str, str | int]
 _Format: TypeAlias = Literal["plain", "bilara", "cst", "html", "conllu"]
 _LemmaStyle: TypeAlias = Literal["dictionary", "ud"]
-_Mode: TypeAlias = Literal["full", "lexicon", "rules"]
+_Mode: TypeAlias = Literal["full", "loose", "lexicon", "rules"]
 _Output: TypeAlias = Literal["conllu", "tsv", "json", "text"]
 _Path: TypeAlias = str | PathLike[str]
 

@@ -275,3 +275,19 @@ fn an_unknown_feature_is_an_error() {
     let error = pali().generate_with("deva", &options).unwrap_err();
     assert_eq!(error.to_string(), "unknown feature `ergative`");
 }
+
+#[test]
+fn a_noun_outranks_its_twin_that_ends_compounds() {
+    for word in ["dhammassa", "cittaṃ", "kāmesu", "sīlena"] {
+        assert_eq!(
+            pali().lookup(word).unwrap()[0].tag.upos(),
+            Upos::Noun,
+            "{word}"
+        );
+    }
+}
+
+#[test]
+fn the_embedded_pack_is_at_most_8_mb() {
+    assert!(pali().as_bytes().len() <= 8_000_000);
+}

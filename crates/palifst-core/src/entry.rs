@@ -78,9 +78,8 @@ impl<'a> Entry<'a> {
 
     /// A compound's members as the lexicon gives them, the last as a lemma.
     pub fn members(self) -> impl Iterator<Item = &'a str> {
-        self.detail(2)
-            .split('+')
-            .filter(|member| !member.is_empty())
+        let members = self.has(entry_flag::HAS_MEMBERS).then(|| self.detail(2));
+        members.into_iter().flat_map(|members| members.split('+'))
     }
 
     /// Its id in the dictionary that it was imported from.

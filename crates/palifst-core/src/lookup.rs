@@ -9,7 +9,7 @@ use crate::{Analyzer, Error, Upos, WordClass};
 use std::sync::Arc;
 
 /// A division with less confidence adds no analyses, unless it is the best.
-const LEAST_CONFIDENCE: f32 = 0.2;
+const LEAST_CONFIDENCE: f32 = 0.05;
 const MOST_GUESSES: usize = 6;
 const GUESS_BEAM: Cost = 4 * NAT;
 

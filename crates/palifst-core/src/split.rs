@@ -25,7 +25,7 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 /// How far behind the best a division may be and still be listed.
-const WIDE_BEAM: Cost = 13 * NAT;
+const WIDE_BEAM: Cost = 9 * NAT;
 /// The same where only divisions with a real chance are wanted.
 pub(crate) const NARROW_BEAM: Cost = 3 * NAT;
 
@@ -181,8 +181,10 @@ impl<'a> Split<'a> {
 
     fn has_same_parts(&self, other: &Self) -> bool {
         let mut others = other.parts();
-        let same =
-            |a: Part<'_, '_>, b: Part<'_, '_>| a.restored().letters().eq(b.restored().letters());
+        let same = |a: Part<'_, '_>, b: Part<'_, '_>| {
+            let (a, b) = (a.restored(), b.restored());
+            a.len() == b.len() && a.letters().rev().eq(b.letters().rev())
+        };
         self.parts()
             .all(|part| others.next().is_some_and(|other| same(part, other)))
             && others.next().is_none()
@@ -233,7 +235,7 @@ impl<'a> Pack<'a> {
         let mut limits = Limits {
             // The best division may be too deep, and then says nothing of how good the others are.
             beam: if options.depth.is_some() {
-                8 * beam
+                12 * beam
             } else {
                 beam
             },
@@ -243,7 +245,7 @@ impl<'a> Pack<'a> {
             paths: options
                 .top
                 .saturating_mul(3)
-                .clamp(if options.likely_only { 6 } else { 24 }, 3000),
+                .clamp(if options.likely_only { 6 } else { 15 }, 3000),
         };
         let mut paths = self.paths(&word.letters, &word.boundaries, &limits);
         if paths.is_empty() && !word.boundaries.is_empty() {

@@ -142,14 +142,22 @@ impl Sentences<'_> {
             } else {
                 self.scanner.token(text, start)
             };
-            self.at = scanned.end;
+            let stop = self
+                .scanner
+                .letter_stop_after(text, &scanned)
+                .filter(|_| !self.batch.tokenized);
+            let last = stop.as_ref().unwrap_or(&scanned);
+            self.at = last.end;
             let line_ended = self.skip_space();
-            self.push_span(start, &scanned);
+            self.push_span(start, &scanned, last.end);
+            if stop.is_some() {
+                boundary.ends_after(&scanned, false, || scanned.class);
+            }
             let ends = self.at == text.len()
                 || !self.batch.tokenized
                     && (line_ended || {
                         let next = || self.scanner.class_at(text, self.at);
-                        boundary.ends_after(&scanned, self.at > scanned.end, next)
+                        boundary.ends_after(last, self.at > last.end, next)
                     });
             if ends {
                 return;
@@ -158,13 +166,16 @@ impl Sentences<'_> {
     }
 
     #[inline]
-    fn push_span(&mut self, start: usize, scanned: &Scanned) {
-        let form = start..scanned.end;
+    fn push_span(&mut self, start: usize, scanned: &Scanned, end: usize) {
+        let form = start..end;
         let roman_start = self.romans.len();
         if scanned.kind == TokenKind::Word && scanned.script != Default::default() {
+            let word = self
+                .scanner
+                .without_letter_stop(&self.batch.text[form.clone()]);
             self.scanner
                 .script(scanned.script)
-                .push_roman(&self.batch.text[form.clone()], self.romans);
+                .push_roman(word, self.romans);
         }
         self.spans.push(Span {
             source: self.offsets.of(&form),

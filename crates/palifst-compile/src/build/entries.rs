@@ -154,6 +154,7 @@ pub(super) fn write(
             upos: entry.key.upos as u8,
             ud_upos: entry.ud_upos.unwrap_or(entry.key.upos) as u8,
             flags: entry.key.kind
+                + u8::from(!entry.members.is_empty()) * entry_flag::HAS_MEMBERS
                 + u8::from(base_gloss.is_some()) * entry_flag::GLOSSED_BY_BASE
                 + u8::from(cites_base) * entry_flag::UD_LEMMA_IS_BASE,
             condition: entry.condition,

@@ -169,6 +169,7 @@ pub mod entry_flag {
     /// Its gloss says only how it is formed from its base.
     pub const GLOSSED_BY_BASE: u8 = 8;
     pub const UD_LEMMA_IS_BASE: u8 = 16;
+    pub const HAS_MEMBERS: u8 = 32;
     pub const AFFIX: u8 = PREFIX | SUFFIX;
 }
 

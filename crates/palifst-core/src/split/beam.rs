@@ -5,7 +5,7 @@ use super::lattice::Lattice;
 use crate::pack::records::{Cost, NAT};
 
 /// How much further behind than the beam a partial path may be, as the rest may favour it.
-pub(super) const SLACK: Cost = 6 * NAT;
+pub(super) const SLACK: Cost = 5 * NAT;
 /// The same for a partial path against one that has got further, in a hasty sweep.
 pub(super) const OVERTAKEN: Cost = 2 * NAT;
 /// And how much less for each letter that it is behind.

@@ -89,6 +89,7 @@ pub(super) struct Run {
 
 #[derive(Default)]
 pub(super) struct Position {
+    /// The cheapest first.
     pub runs: Vec<Run>,
     pub openings: Vec<u32>,
     /// Of the best path to here.
@@ -158,6 +159,11 @@ impl Lattice {
                     cost,
                 });
             });
+        }
+        for position in &mut self.positions[..=written.len()] {
+            position
+                .runs
+                .sort_unstable_by_key(|run| (run.cost, run.first));
         }
         // Nearly all words are made of known parts that a hasty sweep finds.
         self.overtaken = if limits.depth == usize::MAX {

@@ -91,10 +91,10 @@ impl Lattice {
         let allowance = self.limit_at(piece.cut) - piece.best.into_iter().min().unwrap_or(NEVER);
         for index in 0..self.positions[piece.cut].runs.len() {
             let run = self.positions[piece.cut].runs[index];
-            if run.letter == letter
-                && run.cost <= allowance
-                && (letter == 0 || tail(pack, run.first).iter().eq(own))
-            {
+            if run.cost > allowance {
+                return;
+            }
+            if run.letter == letter && (letter == 0 || tail(pack, run.first).iter().eq(own)) {
                 let rewrites = run.first..run.first + u32::from(run.len);
                 for rewrite in rewrites
                     .take_while(|&number| pack.rewrite(number as usize).least_cost() <= allowance)

@@ -66,7 +66,7 @@ impl<'a> Split<'a> {
         depth: usize,
         room: &mut usize,
     ) {
-        let mut entry = Some(item.entry);
+        let mut entry = Some(item.entry).filter(|entry| entry.has(entry_flag::HAS_MEMBERS));
         for depth in (0..depth).rev() {
             let members: Vec<_> = entry.iter().flat_map(|entry| entry.members()).collect();
             if members.len() < 2 || members.len() - 1 > *room {

@@ -33,8 +33,12 @@ impl Lattice {
             );
             // Bits of the letters that lead nowhere from here. Zero stands for no tail.
             let mut dead_ends = 1_u64;
-            for run in &self.positions[cut].runs {
-                if run.cost > allowance || dead_ends >> run.letter & 1 == 1 {
+            for run in self.positions[cut]
+                .runs
+                .iter()
+                .take_while(|run| run.cost <= allowance)
+            {
+                if dead_ends >> run.letter & 1 == 1 {
                     continue;
                 }
                 let Some(next) = cursor.step(run.letter) else {

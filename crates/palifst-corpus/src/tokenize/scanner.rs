@@ -164,6 +164,23 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// A stop that Unicode counts as a letter, such as Thai ฯ, and so as part of the word before it.
+    #[inline]
+    pub fn letter_stop_after(&self, text: &str, word: &Scanned) -> Option<Scanned> {
+        let is_native = word.kind == TokenKind::Word && word.class != Class::Latin;
+        (is_native && text[word.end..].starts_with(|mark| self.is_letter_stop(mark)))
+            .then(|| self.token(text, word.end))
+            .filter(|stop| stop.kind == TokenKind::Punctuation)
+    }
+
+    pub fn without_letter_stop<'t>(&self, form: &'t str) -> &'t str {
+        form.trim_end_matches(|mark| self.is_letter_stop(mark))
+    }
+
+    fn is_letter_stop(&self, mark: char) -> bool {
+        mark.is_alphabetic() && self.scripts.is_stop(mark)
+    }
+
     /// Whether a mark begins a word, as in `.thaana` or `'pi`. A straight quote is always a quote.
     fn opens_word(&self, text: &str) -> bool {
         !text.starts_with('"') && self.latin.letter_len(text).is_some()

@@ -103,3 +103,11 @@ fn a_sanskrit_word_may_begin_with_an_avagraha() {
         );
     }
 }
+
+#[test]
+fn a_thai_stop_stays_with_its_word_and_ends_the_sentence() {
+    assert_eq!(
+        outline("เอวํ เม สุตํฯ เอกํ สมยํ"),
+        "evaṃ me sutaṃ / ekaṃ samayaṃ"
+    );
+}

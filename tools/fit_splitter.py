@@ -1,6 +1,6 @@
 """Fits the splitter's weights to gold splits, and reports how well its confidence is calibrated.
 
-Only the rows that the scorer does not reach are used for fitting. Run it from the repository's root.
+Only the rows that the scorer does not reach are fitted. Run it from the repository's root.
 """
 
 import argparse

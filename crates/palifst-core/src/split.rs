@@ -25,7 +25,7 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 /// How far behind the best a division may be and still be listed.
-const WIDE_BEAM: Cost = 9 * NAT;
+const WIDE_BEAM: Cost = 8 * NAT;
 /// The same where only divisions with a real chance are wanted.
 pub(crate) const NARROW_BEAM: Cost = 3 * NAT;
 
@@ -244,8 +244,8 @@ impl<'a> Pack<'a> {
             depth: options.depth.unwrap_or(usize::MAX),
             paths: options
                 .top
-                .saturating_mul(3)
-                .clamp(if options.likely_only { 6 } else { 15 }, 3000),
+                .saturating_mul(2)
+                .clamp(if options.likely_only { 6 } else { 10 }, 3000),
         };
         let mut paths = self.paths(&word.letters, &word.boundaries, &limits);
         if paths.is_empty() && !word.boundaries.is_empty() {

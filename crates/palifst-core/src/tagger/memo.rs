@@ -4,7 +4,7 @@ use super::hash::hash;
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-const SHARED_BYTES: usize = 96 << 20;
+const SHARED_BYTES: usize = 144 << 20;
 const SHARDS: usize = 32;
 const OWN_SLOTS: usize = 1 << 14;
 /// A thread's own table keeps nothing larger, which bounds it too.

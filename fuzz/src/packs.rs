@@ -7,33 +7,6 @@ use palifst_core::internal::{Section, assemble};
 /// The header and the directory, which edits would seldom hit by chance.
 const HEAD_BYTES: usize = 256;
 
-/// The sections that opening a pack reads.
-const OPENED: [Section; 20] = {
-    use Section::*;
-    [
-        About,
-        Alphabet,
-        Scripts,
-        Weights,
-        Forms,
-        Endings,
-        Items,
-        Entries,
-        ByLemma,
-        Tables,
-        Groups,
-        Cells,
-        Tags,
-        Rules,
-        Rewrites,
-        Reversed,
-        Forward,
-        Spellings,
-        Clusters,
-        LetterPairs,
-    ]
-};
-
 /// Opens `data` as a pack, then as edits to a sound pack, then as edits to one section.
 pub fn open_pack(data: &[u8]) {
     Analyzer::from_bytes(data.to_vec()).ok();
@@ -45,8 +18,8 @@ pub fn open_pack(data: &[u8]) {
 
     // With the checksum made again, the damage reaches the code that opens each section.
     if let Some((&choice, edits)) = data.split_first() {
-        let mut sections = OPENED.map(|section| (section, ANALYZER.section(section).to_vec()));
-        let (_, bytes) = &mut sections[usize::from(choice) % OPENED.len()];
+        let mut sections = Section::ALL.map(|section| (section, ANALYZER.section(section).to_vec()));
+        let (_, bytes) = &mut sections[usize::from(choice) % Section::ALL.len()];
         *bytes = edit(bytes, edits);
         Analyzer::from_bytes(assemble(&sections).expect("the pack is small")).ok();
     }

@@ -288,6 +288,18 @@ fn a_noun_outranks_its_twin_that_ends_compounds() {
 }
 
 #[test]
+fn a_noun_outranks_the_name_that_is_spelled_like_it() {
+    let best = &pali().lookup("uposatho").unwrap()[0];
+    assert_eq!(best.gloss(), "observance day");
+}
+
+#[test]
+fn a_listed_future_has_its_conditional() {
+    assert!(offers("agamissā", "gacchati", "Mood=Cnd"));
+    assert!(offers("agamissaṃsu", "gacchati", "Mood=Cnd"));
+}
+
+#[test]
 fn the_embedded_pack_is_at_most_8_mb() {
     assert!(pali().as_bytes().len() <= 8_000_000);
 }

@@ -1,6 +1,7 @@
 //! Splitting and joining Pali words.
 
-use palifst::{JunctionKind, Split, SplitOptions, pali};
+use palifst::{Analyzer, JunctionKind, Split, SplitOptions, pali};
+use palifst_compile::Sources;
 
 fn split(word: &str) -> String {
     pali().split(word).unwrap()[0].to_string()
@@ -204,4 +205,23 @@ fn words_that_no_rule_joins_stay_apart() {
         (&*merge.text, merge.rewrites[0].is_none()),
         ("dhammo ṃa", true)
     );
+}
+
+#[test]
+fn no_division_depends_on_the_words_or_the_pack_before() {
+    let lemmas: Vec<_> = pali().entries().map(|entry| entry.lemma()).collect();
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut lemma = || *random.choice(&lemmas).unwrap();
+    // Enough to fill the splitter's caches, and so to have them emptied.
+    let words: Vec<_> = (0..12_000).map(|_| [lemma(), lemma()].concat()).collect();
+    let divide = |word: &String| format!("{:?}", with(word, |options| options.likely_only = true));
+    let in_order: Vec<_> = words.iter().map(divide).collect();
+
+    let mut sources = Sources::from_bundle(palifst::sources("pi").unwrap()).unwrap();
+    sources.retain(|name| !name.contains("model") && !name.contains("vowels"));
+    let other = Analyzer::from_bytes(sources.compile().unwrap()).unwrap();
+    for (word, earlier) in words.iter().zip(in_order).step_by(100) {
+        other.split(word).unwrap();
+        assert_eq!(divide(word), earlier, "{word}");
+    }
 }

@@ -2,7 +2,7 @@
 
 #![cfg(feature = "sanskrit")]
 
-use palifst::{LookupOptions, Mode, Source, sanskrit};
+use palifst::{LookupOptions, Mode, Source, SplitOptions, sanskrit};
 
 fn assert_splits(cases: &[(&str, &str)]) {
     for (word, parts) in cases {
@@ -156,4 +156,45 @@ fn final_s_and_anusvara_are_the_same_words() {
             ("punar", "punaḥ", "_"),
         ],
     );
+}
+
+#[test]
+fn a_prefix_that_sandhi_hides_is_taken_off_once_at_most() {
+    let mut options = SplitOptions::default();
+    options.prefixes = true;
+    let split = |word| sanskrit().split_with(word, &options).unwrap();
+    assert_eq!(split("upagacchati")[0].to_string(), "upa + gacchati");
+    let lemmas = sanskrit().entries().map(|entry| entry.lemma());
+    let with_long_vowel = lemmas.filter(|lemma| lemma.contains('ā'));
+    for word in with_long_vowel.chain(["ācāryaḥ", "sopāgacchat", "ācāryamanvagacchatām"]) {
+        for division in split(word) {
+            assert!(!division.to_string().contains("ā + ā + ā"), "{division}");
+        }
+    }
+}
+
+#[test]
+fn merging_takes_any_spelling_of_a_final_and_prefers_an_exception() {
+    for (words, joined) in [
+        (["rāmas", "ca"], "rāmaśca"),
+        (["vanaṃ", "api"], "vanamapi"),
+        (["punar", "api"], "punarapi"),
+        (["harī", "etau"], "harī etau"),
+        (["pra", "ejate"], "prejate"),
+        (["upa", "eti"], "upaiti"),
+    ] {
+        assert_eq!(sanskrit().merge(&words).unwrap()[0].text, joined);
+    }
+}
+
+#[test]
+fn vedic_accents_are_ignored() {
+    for (typed, plain) in [
+        ("agním", "agnim"),
+        ("puróhitam", "purohitam"),
+        ("devā́ḥ", "devāḥ"),
+        ("īḻe", "īḍe"),
+    ] {
+        assert_eq!(sanskrit().normalize(typed).unwrap(), plain);
+    }
 }

@@ -145,3 +145,18 @@ fn sanskrit_is_tagged_by_the_same_engine() {
         "devaḥ"
     );
 }
+
+#[test]
+fn the_opening_of_a_sutta_is_read_as_heard() {
+    let mut tagger = Tagger::new(palifst::pali());
+    assert_reads(&mut tagger, "evaṃ me sutaṃ", "sutaṃ VerbForm=Part");
+}
+
+#[test]
+fn weights_for_another_language_are_refused() {
+    let error = with_weights(palifst::pali(), "sa.tsv", "language\tsa\n").unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "sa.tsv:1: the weights are for `sa`, not `pi`"
+    );
+}

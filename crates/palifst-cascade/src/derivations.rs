@@ -113,7 +113,7 @@ impl<'a> Derivations<'a> {
                 known.sort_unstable();
                 known.dedup();
                 let known = known.join(", ");
-                return Err(Error::new(format!(
+                return Err(Error::in_no_file(format!(
                     "no derivation has the feature `{wanted}`; the features are {known}"
                 )));
             }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::alphabet::{Alphabet, Letter};
 use crate::attributes::{Attributes, Names};
-use crate::error::Place;
+use crate::error::Origin;
 use crate::pattern::NamePattern;
 use crate::rule::Rule;
 
@@ -41,7 +41,7 @@ pub(crate) struct Root {
     pub gloss: String,
     pub sounds: Vec<Letter>,
     pub attributes: Attributes,
-    pub place: Place,
+    pub place: Origin,
 }
 
 /// What a derivation is to express.

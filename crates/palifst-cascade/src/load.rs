@@ -5,11 +5,11 @@ mod definitions;
 mod roots;
 mod rules;
 mod target;
-mod xml;
 
+use palifst_source::xml::Element;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use crate::error::{Error, Place};
+use crate::error::Error;
 use crate::grammar::Grammar;
 use definitions::Definitions;
 
@@ -20,9 +20,9 @@ pub(crate) fn load(files: &[(&str, &str)]) -> Result<Grammar, Error> {
     for &(path, text) in files {
         let text = normalize(text.trim_start_matches('\u{feff}'));
         match path.rsplit_once('.').map(|(_, extension)| extension) {
-            Some("xml") => elements.append(&mut xml::read(path, &text, "cascade")?),
+            Some("xml") => elements.extend(Element::read(path, &text, "cascade")?),
             Some("tsv") => root_lists.push((path, text)),
-            _ => return Err(Place::new(path, 1).error("expected a .xml or .tsv file")),
+            _ => return Err(Error::new(path, Some(1), "expected a .xml or .tsv file")),
         }
     }
 

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use crate::alphabet::{FIRST_SOUND, Letter};
 use crate::attributes::Attributes;
 use crate::conditions::{Conditions, Scope, Site, admits};
-use crate::error::{Error, Place};
+use crate::error::{Error, Origin};
 use crate::grammar::{Cell, Grammar, MorphemeId};
 use crate::state::State;
 
@@ -18,7 +18,7 @@ pub(crate) struct Rule {
     pub explanation: String,
     /// Words whose derivation must use the rule.
     pub examples: Vec<String>,
-    pub place: Place,
+    pub place: Origin,
     pub scope: Scope,
     pub conditions: Conditions,
     pub action: Action,

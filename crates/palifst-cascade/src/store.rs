@@ -24,7 +24,7 @@ pub(crate) fn write(
     files: &[(&str, &str)],
     recipes: &BTreeMap<String, Vec<Recipe>>,
 ) -> Result<Vec<u8>, Error> {
-    let fail = |error: fst::Error| Error::new(format!("cannot index the forms: {error}"));
+    let fail = |error: fst::Error| Error::in_no_file(format!("cannot index the forms: {error}"));
     let (mut lists, mut table) = (Vec::new(), Vec::new());
     let mut list_offsets: HashMap<&[Move], usize> = HashMap::new();
     let mut index = fst::MapBuilder::memory();
@@ -67,7 +67,7 @@ pub(crate) struct Store<'a> {
 
 impl<'a> Store<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self, Error> {
-        let foreign = || Error::new("these are not derivations of this version of palifst");
+        let foreign = || Error::in_no_file("these are not derivations of this version of palifst");
         let rest = bytes.strip_prefix(MAGIC).ok_or_else(foreign)?;
         // The FST trusts its bytes, so they are checked before it sees them.
         let checked = (rest.split_first_chunk()).filter(|(sum, body)| **sum == checksum(body));
@@ -109,7 +109,7 @@ impl<'a> Store<'a> {
 }
 
 pub(crate) fn damaged() -> Error {
-    Error::new("the stored derivations are damaged; compile the pack again")
+    Error::in_no_file("the stored derivations are damaged; compile the pack again")
 }
 
 /// FNV-1a.

@@ -17,7 +17,7 @@ import { settings } from "./settings.js";
  * @typedef {{title: string, columns: string[], rows: {label: string, cells: Cell[]}[]}} Grid
  * @typedef {{lemma: string, class: string, paradigm: string, gloss: string, source: string, grids: Grid[]}} Table
  * @typedef {{rule: string, wording: string, explanation: string, outcome: string, blocked_by: string | null, state: string, dropped: Step[]}} Step
- * @typedef {{form: string, root: string, class: string, gloss: string, features: string, start: string, steps: Step[]}} Derivation
+ * @typedef {{form: string, root: string, class: string, gloss: string, feats: string, start: string, steps: Step[]}} Derivation
  */
 
 /** The server understood a request and turned it down. */

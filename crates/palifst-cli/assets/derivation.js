@@ -20,8 +20,8 @@ const OUTCOMES = {
  * @param {Derivation} derivation
  * @param {boolean} isOpen
  */
-export function derivationView({ form, root, gloss, features, start, steps }, isOpen) {
-  const values = Object.fromEntries(features.split("|").map((feature) => feature.split("=")));
+export function derivationView({ form, root, gloss, feats, start, steps }, isOpen) {
+  const values = Object.fromEntries(feats.split("|").map((feature) => feature.split("=")));
   const grammar = FEATURES.map((name) => values[name])
     .filter((value) => value && value !== "Fin")
     .join(" ")

@@ -135,7 +135,7 @@ function junctionView(junction) {
  */
 async function derivationsOf(word, signal) {
   const feats = new Map(word.feats.split("|").map((feature) => [feature.split("=")[0], feature]));
-  const agrees = (/** @type {Derivation} */ { features }) => {
+  const agrees = (/** @type {Derivation} */ { feats: features }) => {
     const shared = features.split("|").filter((feature) => feats.has(feature.split("=")[0]));
     const isSameKind = features.includes("Person=") === feats.has("Person");
     return isSameKind && shared.length > 0 && shared.every((feature) => feats.get(feature.split("=")[0]) === feature);

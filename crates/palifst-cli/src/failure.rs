@@ -52,14 +52,9 @@ impl From<palifst::Error> for Failure {
     }
 }
 
+/// Every crate gives this type for a fault in a file.
 impl From<palifst_corpus::Error> for Failure {
     fn from(error: palifst_corpus::Error) -> Self {
-        Self::Data(error.to_string())
-    }
-}
-
-impl From<palifst_compile::Error> for Failure {
-    fn from(error: palifst_compile::Error) -> Self {
         Self::Data(error.to_string())
     }
 }
@@ -70,11 +65,5 @@ impl std::fmt::Display for Failure {
             Self::Usage(message) | Self::Data(message) => f.write_str(message),
             Self::Reported | Self::ClosedPipe => Ok(()),
         }
-    }
-}
-
-impl From<palifst_learn::import::Error> for Failure {
-    fn from(error: palifst_learn::import::Error) -> Self {
-        Self::Data(error.to_string())
     }
 }

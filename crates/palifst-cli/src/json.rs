@@ -1,7 +1,9 @@
 //! The JSON form of each answer, for `--to json` and the web reader. docs/commands.md lists the keys.
 
 use crate::output::Output;
-use palifst::{Analysis, Inflection, Junction, LemmaStyle, Merge, Rewrite, Split, Tag};
+use palifst::{
+    Analysis, Derivation, Form, Inflection, Junction, LemmaStyle, Merge, Rewrite, Split, Tag,
+};
 use serde_json::{Map, Value, json};
 
 fn grammar(tag: Tag<'_>) -> Map<String, Value> {
@@ -36,9 +38,9 @@ pub fn analysis(analysis: &Analysis<'_>, word: &str, style: LemmaStyle, out: &Ou
         "paradigm": analysis.paradigm(),
         "base": entry.and_then(|entry| entry.base()).map(|base| out.word(base.lemma())),
         "id": entry.and_then(|entry| entry.dictionary_id()),
-        "prefix": division.prefix,
-        "stem": division.stem,
-        "ending": division.ending,
+        "prefix": out.word(&division.prefix),
+        "stem": out.word(&division.stem),
+        "ending": out.word(&division.ending),
         "parts": analysis.parts().iter().map(|part| out.word(part)).collect::<Vec<_>>(),
         "members": members,
     })
@@ -52,7 +54,9 @@ pub fn palinlp(word: &str, lemma: &str, tag: Tag<'_>) -> Value {
 }
 
 pub fn inflection(inflection: &Inflection<'_>, out: &Output<'_>) -> Value {
-    let forms = inflection.forms.iter().map(|form| json!({"form": out.word(&form.text), "feats": form.tag.feats(), "grammar": grammar(form.tag)}));
+    let forms = inflection.forms.iter().map(|Form { text, tag, .. }| {
+        json!({"form": out.word(text), "feats": tag.feats(), "grammar": grammar(*tag)})
+    });
     json!({
         "lemma": out.word(&inflection.lemma),
         "upos": inflection.upos.as_str(),
@@ -77,8 +81,12 @@ pub fn junction(junction: Junction<'_>) -> Value {
 pub fn split(split: &Split<'_>, out: &Output<'_>) -> Value {
     let parts = split.parts().map(|part| {
         let (text, analyses) = (part.text(), part.analyses());
-        let analyses: Vec<_> = analyses.iter().map(|found| analysis(found, &text, LemmaStyle::Dictionary, out)).collect();
-        json!({"text": out.word(&text), "analyses": analyses, "junction": part.junction().map(junction)})
+        let each = |found| analysis(found, &text, LemmaStyle::Dictionary, out);
+        json!({
+            "text": out.word(&text),
+            "analyses": analyses.iter().map(each).collect::<Vec<_>>(),
+            "junction": part.junction().map(junction),
+        })
     });
     let confidence = (f64::from(split.confidence()) * 1e4).round() / 1e4;
     json!({"parts": parts.collect::<Vec<_>>(), "confidence": confidence, "guess": split.is_guess()})
@@ -91,4 +99,11 @@ pub fn merge(merge: &Merge<'_>, out: &Output<'_>) -> Value {
         .map(|found| found.map(rewrite))
         .collect();
     json!({"form": out.word(&merge.text), "junctions": junctions})
+}
+
+/// As text, which is how a derivation gives its own JSON.
+pub fn derivations(word: &str, found: &[Derivation]) -> String {
+    let found: Vec<_> = found.iter().map(Derivation::to_json).collect();
+    let (word, found) = (json!(word), found.join(","));
+    format!(r#"{{"word":{word},"derivations":[{found}]}}"#)
 }

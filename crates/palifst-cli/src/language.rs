@@ -1,6 +1,6 @@
 //! The options that choose a language's pack.
 
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, warn};
 use palifst::Analyzer;
 use palifst_compile::Sources;
 use palifst_script::Script;
@@ -24,8 +24,12 @@ impl Language {
         self.lang.as_deref().unwrap_or(DEFAULT)
     }
 
+    fn pack(&self) -> Option<&OsString> {
+        self.pack.as_ref().filter(|path| !path.is_empty())
+    }
+
     pub fn analyzer(&self) -> Result<Analyzer> {
-        let Some(path) = self.pack.as_ref().filter(|path| !path.is_empty()) else {
+        let Some(path) = self.pack() else {
             return palifst::language(self.code())
                 .cloned()
                 .ok_or_else(|| self.unknown());
@@ -35,7 +39,7 @@ impl Language {
         match &self.lang {
             Some(lang) if !names.iter().any(|name| name.eq_ignore_ascii_case(lang)) => {
                 Err(Failure::Usage(format!(
-                    "{} is a pack for {}, not `{lang}`",
+                    "{} is a pack for {}, not `{lang}`; change --pack or PALIFST_PACK",
                     path.display(),
                     names[1]
                 )))
@@ -44,11 +48,20 @@ impl Language {
         }
     }
 
-    /// The files that the built-in pack was compiled from.
+    /// The files that the built-in pack was compiled from. Another pack tells only the language.
     pub fn sources(&self) -> Result<Sources> {
-        Ok(Sources::from_bundle(
-            palifst::sources(self.code()).ok_or_else(|| self.unknown())?,
-        )?)
+        let analyzer = self.analyzer()?;
+        let name = analyzer.language_name();
+        let bundle = palifst::sources(analyzer.language()).ok_or_else(|| {
+            Failure::Usage(format!("a pack has no sources, and {name} is not built in"))
+        })?;
+        if let Some(path) = self.pack() {
+            warn(format!(
+                "this works from the built-in {name} sources, without what {} adds to them",
+                path.display()
+            ));
+        }
+        Ok(Sources::from_bundle(bundle)?)
     }
 
     fn unknown(&self) -> Failure {

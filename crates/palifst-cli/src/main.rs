@@ -3,10 +3,11 @@
 mod commands;
 mod console;
 mod failure;
+mod files;
 mod json;
 mod language;
-mod memo;
 mod operation;
+mod options;
 mod output;
 mod progress_bar;
 mod serve;

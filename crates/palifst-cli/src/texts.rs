@@ -1,8 +1,8 @@
 //! What `tag`, `freq` and `grep` share: reading documents and tagging them on several threads.
 
-use crate::commands::lookup::Citation;
 use crate::failure::{Failure, Result, warn};
 use crate::language::{Language, script};
+use crate::options::Citation;
 use crate::progress_bar::ProgressBar;
 use palifst::tagger::{Decoding, Tagger};
 use palifst::{Analyzer, LemmaStyle};

@@ -1,20 +1,22 @@
 //! What the word commands share: taking words from arguments or lines, and writing the answers.
 
+mod memo;
+mod stream;
+
 use crate::failure::{Failure, Result, warn};
 use crate::language::script;
-use crate::memo::Memo;
 use crate::output::{Format, Output};
 use palifst::{Analyzer, WordClass};
 use palifst_corpus::{Encoding, LineReader, Source};
 use palifst_script::Script;
 use std::borrow::Cow;
+use std::fmt::Display;
 use std::io::{self, Write};
-
-const WRITE_SIZE: usize = 1 << 16;
 
 #[derive(clap::Args)]
 pub struct Words {
-    /// With none, one a line from standard input. `word:noun` narrows the class
+    /// With none, one a line from standard input. In lookup, lemmatize and generate, `word:noun`
+    /// narrows the class
     #[arg(value_name = "WORD")]
     pub words: Vec<String>,
     /// The output format
@@ -96,7 +98,7 @@ impl Words {
             command.answer(&Question::new(analyzer, &line, input_script), out)
         };
         if arguments.is_empty() {
-            return answer_lines(
+            return stream::answer_lines(
                 LineReader::open(Source::stdin(), self.encoding)?,
                 &mut out,
                 answer,
@@ -106,7 +108,7 @@ impl Words {
         for word in arguments {
             WordClass::split_off(word)?;
             if let Err(error) = answer(word, &mut out) {
-                status = refuse(error, |error| error.to_string())?;
+                status = refuse(error, |error| error)?;
             }
         }
         io::stdout().write_all(out.text.as_bytes())?;
@@ -115,45 +117,13 @@ impl Words {
 }
 
 /// Reports a word that cannot be answered, so that the rest still can be. A bad option stops all.
-fn refuse(error: palifst::Error, describe: impl Fn(palifst::Error) -> String) -> Result<Result> {
+fn refuse<D: Display>(
+    error: palifst::Error,
+    describe: impl Fn(palifst::Error) -> D,
+) -> Result<Result> {
     if !matches!(error, palifst::Error::WordTooLong) {
         return Err(error.into());
     }
     warn(describe(error));
     Ok(Err(Failure::Reported))
-}
-
-/// Texts repeat their words, so each answer is kept and copied.
-fn answer_lines(
-    mut lines: LineReader,
-    out: &mut Output<'_>,
-    answer: impl Fn(&str, &mut Output<'_>) -> Result<(), palifst::Error>,
-) -> Result {
-    let mut memo = Memo::default();
-    let (mut stdout, mut pending, mut status) = (io::stdout().lock(), Vec::new(), Ok(()));
-    loop {
-        if pending.len() >= WRITE_SIZE || !lines.has_buffered_line() {
-            stdout.write_all(&pending)?;
-            pending.clear();
-        }
-        let line = match lines.next_line() {
-            Ok(Some(line)) => line,
-            ended => {
-                stdout.write_all(&pending)?;
-                return ended.map_err(Failure::from).and(status);
-            }
-        };
-        if let Some(known) = memo.get(line) {
-            pending.extend_from_slice(known);
-            continue;
-        } else if line.trim().is_empty() {
-            continue;
-        }
-        out.text.clear();
-        match answer(line, out) {
-            Ok(()) => memo.insert(line, &out.text),
-            Err(error) => status = refuse(error, |error| lines.error(error).to_string())?,
-        }
-        pending.extend_from_slice(out.text.as_bytes());
-    }
 }

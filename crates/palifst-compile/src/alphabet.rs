@@ -1,8 +1,8 @@
 //! Reads `alphabet.tsv`, and builds the tables that turn text into letters.
 
-use crate::error::{At, Error, Place, Result};
 use crate::sources::File;
 use palifst_core::internal::{Alphabet, AlphabetRecord, symbol};
+use palifst_source::{At, Error, Place, Result};
 use unicode_normalization::UnicodeNormalization;
 use zerocopy::FromZeros;
 

@@ -11,17 +11,17 @@ pub(crate) mod writer;
 use crate::alphabet::Letters;
 use crate::conditions::Conditions;
 use crate::counts::Counts;
-use crate::error::{Error, Result};
 use crate::grammar::features::Features;
 use crate::grammar::lexicon::Lexicon;
 use crate::grammar::paradigms::Paradigms;
 use crate::patterns::Definitions;
 use crate::sandhi;
 use crate::sources::{File, Kind, Sources};
-use crate::xml::Element;
 use expand::Expanded;
 use groups::Groups;
 use palifst_core::internal::Section;
+use palifst_source::Result;
+use palifst_source::xml::Element;
 use writer::Writer;
 use zerocopy::little_endian::I16;
 
@@ -38,11 +38,11 @@ impl Sources {
         sandhi::maps::write(&rules, &letters, &counts, &mut writer)?;
 
         let features = Features::read(self.of_kind(Kind::Features))?;
-        let documents = self
-            .of_kind(Kind::Paradigms)
-            .map(Element::parse)
-            .collect::<Result<Vec<_>>>()?;
-        let mut paradigms = Paradigms::read(&documents, &features, &definitions)?;
+        let mut elements = Vec::new();
+        for file in self.of_kind(Kind::Paradigms) {
+            elements.extend(Element::read(&file.name, &file.text, "paradigms")?);
+        }
+        let mut paradigms = Paradigms::read(&elements, &features, &definitions)?;
         let mut lexicon = Lexicon::default();
         for file in self.of_kind(Kind::Lexicon) {
             lexicon.read(file, &paradigms, &letters, &mut conditions)?;
@@ -73,7 +73,7 @@ impl Sources {
         writer.records(Section::Weights, &counts.weights.map(I16::new));
         writer.section(Section::StemRules, paradigms.stem_rules.to_bytes());
         writer.section(Section::Scripts, self.scripts(&letters)?);
-        writer.section(Section::Tagger, crate::tagger::section(self)?);
+        writer.section(Section::Tagger, crate::tagger::section(self, letters.code)?);
         writer.finish()
     }
 
@@ -87,9 +87,7 @@ impl Sources {
             .of_kind(Kind::Scripts)
             .next_back()
             .unwrap_or(&roman_only);
-        palifst_script::compile(&file.text).map_err(|error| Error {
-            line: Some(error.line),
-            ..Error::in_file(&file.name, error.cause)
-        })
+        palifst_script::compile(&file.text)
+            .map_err(|error| file.place(error.line).error(error.cause))
     }
 }

@@ -1,11 +1,11 @@
 //! Reads the counts that `palifst count` writes, and the splitter's weights.
 
-use crate::error::{At, Place, Result};
 use crate::sandhi::Expansion;
 use crate::sources::Sources;
-use crate::table::{self, Row};
 use palifst_core::internal::{NAT, Weight};
 use palifst_core::{JunctionKind, Upos};
+use palifst_source::table::{self, Row};
+use palifst_source::{At, Place, Result};
 use std::collections::HashMap;
 
 /// The name of each weight in `weights.tsv`, and its value in nats if that file lacks it.
@@ -114,9 +114,9 @@ fn rows<'s, const N: usize>(
     name: &str,
     columns: [&str; N],
 ) -> Result<Vec<Row<'s, N>>> {
-    sources
-        .model(name)
-        .map_or(Ok(Vec::new()), |file| table::read(file, columns, N))
+    sources.model(name).map_or(Ok(Vec::new()), |file| {
+        table::read(&file.name, &file.text, columns, N)
+    })
 }
 
 fn count(cell: &str, place: Place<'_>) -> Result<f64> {

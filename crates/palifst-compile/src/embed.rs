@@ -1,7 +1,7 @@
 //! The work of the `palifst` crate's build script.
 
-use crate::error::{Error, Result};
 use crate::sources::Sources;
+use palifst_source::{Error, Result};
 use std::path::Path;
 
 /// Compiles `grammar/LANGUAGE` and `sandhi-rules/LANGUAGE` into `LANGUAGE.pack` in a folder, and

@@ -15,17 +15,14 @@ mod build;
 mod conditions;
 mod counts;
 mod embed;
-mod error;
 mod grammar;
 mod patterns;
 mod sandhi;
 mod sources;
-mod table;
 mod tagger;
-mod xml;
 
 pub use embed::embed;
-pub use error::Error;
+pub use palifst_source::Error;
 pub use sandhi::Expansion;
 pub use sources::Sources;
 pub use tagger::{with_weights, with_weights_file};

@@ -1,9 +1,9 @@
 //! The pattern language of sandhi rules, stem changes, spellings and clusters.
 
 use crate::alphabet::Letters;
-use crate::error::{At, Result};
 use crate::sources::File;
 use palifst_core::internal::{Output, Pattern, Slot, Substitution};
+use palifst_source::{At, Result};
 use std::collections::HashMap;
 
 pub(crate) const MOST_EXPANSIONS: usize = 100_000;

@@ -4,10 +4,10 @@ pub(crate) mod maps;
 
 use crate::alphabet::Letters;
 use crate::conditions::Conditions;
-use crate::error::{At, Place, Result};
 use crate::patterns::{Definitions, MOST_EXPANSIONS, expansions};
 use crate::sources::{File, Kind, Sources, read_text, tidy};
 use palifst_core::JunctionKind;
+use palifst_source::{At, Place, Result};
 use std::path::Path;
 
 const MARKS: [char; 3] = [' ', '\'', '_'];

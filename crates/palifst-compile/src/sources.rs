@@ -1,6 +1,6 @@
 //! The files of one language, and what each is for.
 
-use crate::error::{Error, Place, Result};
+use palifst_source::{Error, Place, Result};
 use std::fs;
 use std::path::Path;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};

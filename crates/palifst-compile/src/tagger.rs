@@ -3,17 +3,17 @@
 mod constraints;
 mod weights;
 
-use crate::error::{Error, Result};
 use crate::sources::{File, Kind, Sources, read_text, tidy};
 use palifst_core::Analyzer;
 use palifst_core::internal::Section;
 use palifst_core::tagger::internal::{Model, ModelBuilder, UNIT};
+use palifst_source::{Error, Result};
 use std::path::Path;
 
 /// No weight is larger than this, so that sums of them fit their type.
 const LARGEST_WEIGHT: f32 = 50.0;
 
-pub(crate) fn section(sources: &Sources) -> Result<Vec<u8>> {
+pub(crate) fn section(sources: &Sources, language: &str) -> Result<Vec<u8>> {
     let named = |name| (sources.of_kind(Kind::Model)).filter(move |f| f.base_name() == name);
     let (mut builder, mut rules) = (ModelBuilder::new(Model::default()), String::new());
     for file in named("constraints.txt") {
@@ -21,7 +21,7 @@ pub(crate) fn section(sources: &Sources) -> Result<Vec<u8>> {
         rules.extend(file.lines().flat_map(|(_, line)| [line, "\n"]));
     }
     named("tagger.tsv").try_fold(builder.finish(rules.as_bytes()), |section, file| {
-        apply(Model::open(&section), file)
+        apply(Model::open(&section), file, language)
     })
 }
 
@@ -37,7 +37,7 @@ pub fn with_weights_file(analyzer: &Analyzer, path: impl AsRef<Path>) -> Result<
 /// [`with_weights_file`], from memory. Empty weights leave the pack's constraints alone.
 pub fn with_weights(analyzer: &Analyzer, name: &str, weights: &str) -> Result<Analyzer> {
     let model = Model::open(analyzer.section(Section::Tagger));
-    let section = apply(model, &model_file(name, weights))?;
+    let section = apply(model, &model_file(name, weights), analyzer.language())?;
     (analyzer.with_section(Section::Tagger, section)).map_err(|cause| Error::in_file(name, cause))
 }
 
@@ -50,11 +50,17 @@ fn model_file(name: &str, text: &str) -> File {
 }
 
 /// Adds a file's weights to what its `base` line names.
-fn apply(model: Model<'_>, file: &File) -> Result<Vec<u8>> {
+fn apply(model: Model<'_>, file: &File, language: &str) -> Result<Vec<u8>> {
     let mut lines = file.lines().peekable();
-    let base = lines.next_if(|(_, line)| line.split_whitespace().next() == Some("base"));
+    let mut setting = |name: &str| {
+        let line = lines.next_if(|(_, line)| line.split_whitespace().next() == Some(name));
+        line.map(|(place, line)| (place, line[name.len()..].trim()))
+    };
+    if let Some((place, code)) = setting("language").filter(|own| own.1 != language) {
+        return Err(place.error(format!("the weights are for `{code}`, not `{language}`")));
+    }
     let mut builder = ModelBuilder::new(Model::default());
-    match base.map(|(place, line)| (place, line["base".len()..].trim())) {
+    match setting("base") {
         None | Some((_, "constraints")) => {
             let rules = String::from_utf8_lossy(model.constraints);
             constraints::read(&model_file("the pack's constraints", &rules), &mut builder)?;

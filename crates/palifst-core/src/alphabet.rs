@@ -1,5 +1,6 @@
 //! Text to letters and back. A letter is one byte, from 1, so that `kh` is one step of a walk.
 
+use crate::sandhi::Pieced;
 use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout};
 
 /// The most letters that a word may have.
@@ -82,6 +83,13 @@ impl<'a> Alphabet<'a> {
         Some(letters)
     }
 
+    /// Whether a text has only letters, and what may stand between them.
+    #[inline]
+    pub(crate) fn can_spell(self, text: &str) -> bool {
+        let is_known = |symbol| (is_letter(symbol) || symbol == symbol::BOUNDARY).then_some(());
+        self.scan(text, is_known).is_some()
+    }
+
     pub(crate) fn spell(self, text: &str) -> Option<Spelled> {
         let mut word = Spelled {
             letters: Vec::with_capacity(text.len()),
@@ -109,19 +117,38 @@ impl<'a> Alphabet<'a> {
 
     /// How some letters are written.
     pub fn decode(self, letters: &[u8]) -> String {
-        self.decode_all([letters])
+        self.decode_pieces(Pieced::whole(letters))
     }
 
-    pub(crate) fn decode_all<const N: usize>(self, runs: [&[u8]; N]) -> String {
-        let count: usize = runs.iter().map(|run| run.len()).sum();
-        let mut text = Vec::with_capacity(2 * count + 8);
-        for &letter in runs.into_iter().flatten() {
-            let spelling = &self.0.spellings[usize::from(letter & 63)];
-            let end = text.len() + usize::from(spelling[7] & 7);
-            text.extend_from_slice(spelling);
-            text.truncate(end);
+    pub(crate) fn decode_pieces(self, word: Pieced<'_>) -> String {
+        let mut text = String::new();
+        self.push(word, &mut text);
+        text
+    }
+
+    /// Adds how some letters are written to `text`.
+    pub(crate) fn push(self, word: Pieced<'_>, text: &mut String) {
+        let (mut buffer, mut len) = ([0; 128], 0);
+        let mut flush = |bytes: &[u8]| text.push_str(str::from_utf8(bytes).unwrap_or_default());
+        for run in word.0 {
+            for &letter in run {
+                let spelling = &self.0.spellings[usize::from(letter & 63)];
+                if len + spelling.len() > buffer.len() {
+                    flush(&buffer[..std::mem::take(&mut len)]);
+                }
+                // Copying a fixed length is quicker than copying the right one.
+                buffer[len..len + spelling.len()].copy_from_slice(spelling);
+                len += usize::from(spelling[7] & 7);
+            }
         }
-        String::from_utf8(text).unwrap_or_default()
+        flush(&buffer[..len]);
+    }
+
+    /// Whether a text begins with some letters.
+    pub(crate) fn begins_with<'l>(self, text: &str, letters: impl Iterator<Item = &'l u8>) -> bool {
+        let mut wanted = letters.peekable();
+        self.scan(text, |letter| wanted.next_if_eq(&&letter).map(drop));
+        wanted.peek().is_none()
     }
 
     /// Whether a letter is a vowel.

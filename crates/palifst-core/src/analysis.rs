@@ -101,15 +101,12 @@ impl<'a> Analysis<'a> {
         source: Source,
         cost: Cost,
     ) {
-        analyses.extend(item.cells().iter().map(|cell| Self {
+        analyses.extend(item.tags().map(|(tag, own)| Self {
             lemma: lemma.clone(),
-            tag: Tag {
-                pack: item.entry.pack,
-                number: cell.tag.get(),
-            },
+            tag,
             source,
             entry,
-            cost: (cost + Cost::from(cell.cost.get())) as f32 / NAT as f32,
+            cost: (cost + own) as f32 / NAT as f32,
             division: None,
             item: Some(item),
         }));
@@ -118,19 +115,8 @@ impl<'a> Analysis<'a> {
     /// The lemma in a style.
     pub fn lemma_in(&self, style: LemmaStyle) -> Cow<'_, str> {
         let model = self.entry.or(self.item.map(|item| item.entry));
-        let (LemmaStyle::Ud, Some(model)) = (style, model) else {
-            return (*self.lemma).into();
-        };
-        let (own, ud) = (model.lemma(), model.ud_lemma());
-        let shared = own
-            .chars()
-            .zip(ud.chars())
-            .take_while(|(a, b)| a == b)
-            .map(|(a, _)| a.len_utf8())
-            .sum();
-        match self.lemma.strip_suffix(&own[shared..]) {
-            Some(kept) if kept.len() == shared && self.lemma == own => ud.into(),
-            Some(kept) if own != ud => format!("{kept}{}", &ud[shared..]).into(),
+        match (style, model) {
+            (LemmaStyle::Ud, Some(model)) => model.cite_as_ud(&self.lemma),
             _ => (*self.lemma).into(),
         }
     }
@@ -138,7 +124,7 @@ impl<'a> Analysis<'a> {
     /// The part of speech in a style: treebanks call some verbs auxiliaries, for example.
     pub fn upos_in(&self, style: LemmaStyle) -> Upos {
         match (style, self.item) {
-            (LemmaStyle::Ud, Some(item)) => Upos::from_number(item.entry.record().ud_upos),
+            (LemmaStyle::Ud, Some(item)) => item.entry.ud_upos(),
             _ => self.tag.upos(),
         }
     }

@@ -34,11 +34,9 @@ impl<'a> Entry<'a> {
     }
 
     fn detail(self, index: usize) -> &'a str {
-        self.pack
-            .str(self.record().details)
-            .split('\t')
-            .nth(index)
-            .unwrap_or_default()
+        let details = self.pack.bytes(self.record().details);
+        let detail = details.split(|&byte| byte == b'\t').nth(index);
+        str::from_utf8(detail.unwrap_or_default()).unwrap_or_default()
     }
 
     /// A number that no other entry of the pack has.
@@ -100,6 +98,25 @@ impl<'a> Entry<'a> {
     #[inline]
     pub fn is_affix(self) -> bool {
         self.has(entry_flag::AFFIX)
+    }
+
+    pub(crate) fn ud_upos(self) -> Upos {
+        Upos::from_number(self.record().ud_upos)
+    }
+
+    /// A lemma that ends as this entry's does, with the change that treebanks make to that.
+    pub(crate) fn cite_as_ud<'l>(self, lemma: &'l str) -> Cow<'l, str>
+    where
+        'a: 'l,
+    {
+        let (own, ud) = (self.lemma(), self.ud_lemma());
+        let same = own.chars().zip(ud.chars()).take_while(|(a, b)| a == b);
+        let shared = same.map(|(a, _)| a.len_utf8()).sum();
+        match lemma.strip_suffix(&own[shared..]) {
+            _ if lemma == own => ud.into(),
+            Some(kept) if own != ud => format!("{kept}{}", &ud[shared..]).into(),
+            _ => lemma.into(),
+        }
     }
 
     /// The lemma as Universal Dependencies treebanks cite it.

@@ -17,8 +17,7 @@ pub struct GenerateOptions {
     pub class: WordClass,
     /// The paradigm that it must have.
     pub paradigm: Option<String>,
-    /// Features that every form must have, each as UD writes it (`Case=Dat`) or as the grammar does
-    /// (`case=dative`, or just `dative`).
+    /// Features that every form must [have](Tag::has).
     pub features: Vec<String>,
     /// Whether to guess the paradigm even if the lemma is listed.
     pub ignore_lexicon: bool,
@@ -87,7 +86,8 @@ impl Analyzer {
         options: &GenerateOptions,
     ) -> Result<Vec<Inflection<'_>>, Error> {
         let pack = self.pack();
-        pack.check(options)?;
+        pack.check_paradigm(options)?;
+        (options.features.iter()).try_for_each(|feature| self.check_feature(feature))?;
         let Some(spelled) = self.spell(lemma)? else {
             return Ok(Vec::new());
         };
@@ -100,12 +100,9 @@ impl Analyzer {
                     .is_none_or(|name| name == entry.paradigm())
         };
         let narrow = |inflection: &mut Inflection<'_>| {
-            inflection.forms.retain(|form| {
-                options
-                    .features
-                    .iter()
-                    .all(|feature| has(form.tag, feature))
-            });
+            inflection
+                .forms
+                .retain(|form| options.features.iter().all(|feature| form.tag.has(feature)));
             !inflection.forms.is_empty()
         };
         let listed = pack
@@ -128,6 +125,12 @@ impl Analyzer {
                 narrow(&mut inflection).then_some((cost, inflection))
             })
             .collect();
+        // A masculine that has one rare neuter ending is no answer to a question about neuters.
+        let is_plain =
+            |guess: &(_, Inflection<'_>)| guess.1.forms.iter().any(|f| !f.tag.is_marked());
+        if guesses.iter().any(is_plain) {
+            guesses.retain(is_plain);
+        }
         guesses.sort_by_key(|guess| guess.0);
         let bound = guesses.first().map_or(0, |best| best.0 + PARADIGM_BEAM);
         for (_, guess) in guesses.into_iter().take_while(|guess| guess.0 <= bound) {
@@ -142,29 +145,8 @@ impl Analyzer {
     }
 }
 
-fn has(tag: Tag<'_>, feature: &str) -> bool {
-    let same = |a: &str, b: &str| a.eq_ignore_ascii_case(b);
-    let ud = tag
-        .feats()
-        .split('|')
-        .filter_map(|pair| pair.split_once('='));
-    ud.chain(tag.grammar())
-        .any(|(name, value)| match feature.split_once('=') {
-            Some(wanted) => same(name, wanted.0) && same(value, wanted.1),
-            None => same(if value.is_empty() { name } else { value }, feature),
-        })
-}
-
 impl<'a> Pack<'a> {
-    fn check(&'a self, options: &GenerateOptions) -> Result<(), Error> {
-        let tags = (0..self.tags.len() as u32).map(|number| Tag { pack: self, number });
-        if let Some(feature) = options
-            .features
-            .iter()
-            .find(|feature| !tags.clone().any(|tag| has(tag, feature)))
-        {
-            return Err(Error::unknown("feature", feature));
-        }
+    fn check_paradigm(&'a self, options: &GenerateOptions) -> Result<(), Error> {
         match &options.paradigm {
             Some(name) if self.all_entries().all(|entry| entry.paradigm() != name) => {
                 Err(Error::unknown("paradigm", name))

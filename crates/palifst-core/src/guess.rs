@@ -1,6 +1,6 @@
 //! Unknown stems: whether a word could be of the language, and which endings it could have.
 
-use crate::pack::records::{Cost, EDGE, Use};
+use crate::pack::records::{Cost, EDGE, NAT, Use};
 use crate::pack::{Cursor, Pack};
 use crate::reading::{Item, Items};
 
@@ -11,6 +11,23 @@ pub(crate) struct Guess<'a> {
     pub stem_len: usize,
     /// Of the stem's letters and the paradigm, without the ending.
     pub cost: Cost,
+}
+
+/// How many guesses are offered, and how far behind the best they may be.
+pub(crate) struct Shortlist(usize, Cost);
+
+impl Shortlist {
+    pub const OF_A_WORD: Self = Self(6, 4 * NAT);
+    /// Shorter, as the parts of a division multiply their readings.
+    pub const OF_A_PART: Self = Self(4, 3 * NAT);
+
+    /// Leaves the guesses that make the list, the likeliest first.
+    pub fn keep<T>(self, guesses: &mut Vec<T>, cost: impl Fn(&T) -> Cost) {
+        guesses.sort_by_key(&cost);
+        guesses.truncate(self.0);
+        let bound = guesses.first().map_or(0, |best| cost(best) + self.1);
+        guesses.retain(|guess| cost(guess) <= bound);
+    }
 }
 
 impl<'a> Pack<'a> {

@@ -1,17 +1,15 @@
 //! Analysing one word: the lexicon, then other spellings, then the splitter and the guesser.
 
 use crate::alphabet::Spelled;
-use crate::analysis::{Analysis, Source};
+use crate::analysis::{Analysis, LemmaStyle, Source};
+use crate::guess::Shortlist;
 use crate::pack::Pack;
-use crate::pack::records::{Cost, NAT};
 use crate::split::{Split, SplitOptions};
 use crate::{Analyzer, Error, Upos, WordClass};
 use std::sync::Arc;
 
 /// A division with less confidence adds no analyses, unless it is the best.
 const LEAST_CONFIDENCE: f32 = 0.05;
-const MOST_GUESSES: usize = 6;
-const GUESS_BEAM: Cost = 4 * NAT;
 
 /// Where a lookup may find its answers.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -68,9 +66,22 @@ impl Analyzer {
 
     /// The lemmas that a word may have, with their parts of speech, the likeliest first.
     pub fn lemmatize(&self, word: &str) -> Result<Vec<(String, Upos)>, Error> {
+        self.lemmatize_with(word, &LookupOptions::default(), LemmaStyle::default())
+    }
+
+    /// [`lemmatize`](Self::lemmatize), with options and in a style.
+    pub fn lemmatize_with(
+        &self,
+        word: &str,
+        options: &LookupOptions,
+        style: LemmaStyle,
+    ) -> Result<Vec<(String, Upos)>, Error> {
         let mut lemmas = Vec::new();
-        for analysis in self.lookup(word)? {
-            let lemma = (analysis.lemma.into_owned(), analysis.tag.upos());
+        for analysis in self.lookup_with(word, options)? {
+            let lemma = (
+                analysis.lemma_in(style).into_owned(),
+                analysis.upos_in(style),
+            );
             if !lemmas.contains(&lemma) {
                 lemmas.push(lemma);
             }
@@ -184,13 +195,8 @@ impl<'a> Pack<'a> {
         let mut guesses: Vec<_> = guesses
             .map(|guess| (guess.cost + guess.item.ending_cost(), guess))
             .collect();
-        guesses.sort_by_key(|guess| guess.0);
-        let bound = guesses.first().map_or(0, |best| best.0 + GUESS_BEAM);
-        for (cost, guess) in guesses
-            .into_iter()
-            .take(MOST_GUESSES)
-            .take_while(|guess| guess.0 <= bound)
-        {
+        Shortlist::OF_A_WORD.keep(&mut guesses, |guess| guess.0);
+        for (cost, guess) in guesses {
             let lemma = self.alphabet.decode(&letters[..guess.stem_len]) + guess.item.entry.lemma();
             Analysis::extend(
                 &mut analyses,

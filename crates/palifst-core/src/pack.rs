@@ -1,5 +1,6 @@
 //! Views of a pack's sections. Opening one reads only its header.
 
+pub(crate) mod decoded;
 pub(crate) mod layout;
 pub(crate) mod records;
 
@@ -12,6 +13,7 @@ use records::{
     CellRecord, Cost, EntryRecord, GroupRecord, ItemRecord, RewriteRecord, RuleRecord, Span,
     TableRecord, TagRecord, U16, U32, Weight,
 };
+use std::sync::OnceLock;
 use zerocopy::little_endian::I16;
 use zerocopy::{FromBytes, Immutable, KnownLayout};
 
@@ -40,6 +42,8 @@ pub(crate) struct Pack<'a> {
     pub spellings: Map<'a>,
     pub clusters: Map<'a>,
     pub letter_pairs: &'a [[U16; 64]; 64],
+    /// For each letter, the bits of the letters that follow it at the start of a variant spelling.
+    pub spelling_starts: OnceLock<[u64; 64]>,
     weights: &'a [I16; Weight::COUNT],
 }
 
@@ -71,6 +75,7 @@ impl<'a> Pack<'a> {
             spellings: map(Section::Spellings)?,
             clusters: map(Section::Clusters)?,
             letter_pairs: view(sections, Section::LetterPairs)?,
+            spelling_starts: OnceLock::new(),
             weights: view(sections, Section::Weights)?,
         })
     }

@@ -32,6 +32,15 @@ impl<'a> Item<'a> {
         &self.entry.pack.cells[self.group.cells.range()]
     }
 
+    /// The tag of each cell, with its cost on top of the group's.
+    #[inline]
+    pub fn tags(self) -> impl Iterator<Item = (Tag<'a>, Cost)> {
+        self.cells().iter().map(move |cell| {
+            let (pack, number) = (self.entry.pack, cell.tag.get());
+            (Tag { pack, number }, cell.cost.get().into())
+        })
+    }
+
     /// The cost of its ending when it ends a word.
     #[inline]
     pub fn ending_cost(self) -> Cost {

@@ -11,7 +11,6 @@ pub use rewrite::Rewrite;
 use crate::Analyzer;
 use crate::pack::records::Span;
 use crate::pack::{Cursor, Pack};
-use std::ops::Range;
 
 /// What meets at a junction.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -67,6 +66,13 @@ impl<'w> Pieced<'w> {
         self.0[0].iter().chain(self.0[1]).chain(self.0[2])
     }
 
+    /// Replaces what a buffer holds.
+    #[inline]
+    pub fn write_to(self, buffer: &mut Vec<u8>) {
+        buffer.clear();
+        buffer.extend(self.letters());
+    }
+
     pub fn to_vec(self) -> Vec<u8> {
         self.0.concat()
     }
@@ -81,40 +87,33 @@ impl<'a> Pack<'a> {
         }
     }
 
-    /// Calls `found` with each run of rewrites whose key begins `written`, and with how many
-    /// letters of the key, none or one, belong to the first word. A run shares one tail.
-    #[inline]
-    pub(crate) fn runs_from(&'a self, written: &[u8], mut found: impl FnMut(usize, Range<usize>)) {
-        let mut cursor = Cursor::new(&self.reversed);
-        for &letter in written {
-            let Some(next) = cursor.step(letter) else {
-                return;
-            };
-            cursor = next;
-            let Range { mut start, end } =
-                cursor.value().map_or(0..0, |v| Span::from_value(v).range());
-            while start < end {
-                let first = &self.rewrites[start];
-                found(
-                    usize::from(first.kept_left > 0),
-                    start..start + usize::from(first.run),
-                );
-                start += usize::from(first.run);
+    /// The numbers of the rewrites that could have changed `word` from `cut` on.
+    pub(crate) fn rewrite_numbers_at(&'a self, word: &[u8], cut: usize) -> Vec<usize> {
+        let mut numbers = Vec::new();
+        // A key begins with the last letter that its rewrite keeps of the first word, if any.
+        for start in cut.saturating_sub(1)..=cut.min(word.len()) {
+            let mut cursor = Cursor::new(&self.reversed);
+            for &letter in &word[start..] {
+                let Some(next) = cursor.step(letter) else {
+                    break;
+                };
+                cursor = next;
+                let keyed = cursor.value().map_or(0..0, |v| Span::from_value(v).range());
+                let kept = |number: usize| usize::from(self.rewrites[number].kept_left > 0);
+                numbers.extend(keyed.filter(|&number| start + kept(number) == cut));
             }
         }
+        numbers
     }
 
     /// The rewrites that could have changed `word` from `cut` on.
-    pub(crate) fn rewrites_at(&'a self, word: &[u8], cut: usize) -> Vec<Rewrite<'a>> {
-        let mut rewrites = Vec::new();
-        for start in cut.saturating_sub(1)..=cut.min(word.len()) {
-            self.runs_from(&word[start..], |kept, run| {
-                if start + kept == cut {
-                    rewrites.extend(run.map(|number| self.rewrite(number)));
-                }
-            });
-        }
-        rewrites
+    pub(crate) fn rewrites_at(
+        &'a self,
+        word: &[u8],
+        cut: usize,
+    ) -> impl Iterator<Item = Rewrite<'a>> + use<'a> {
+        let numbers = self.rewrite_numbers_at(word, cut).into_iter();
+        numbers.map(|number| self.rewrite(number))
     }
 }
 

@@ -1,33 +1,33 @@
 //! Dividing a written word into the words and compound members that it is made of.
 
 mod beam;
+mod cache;
 mod costs;
+mod cuts;
 mod lattice;
 mod links;
 mod listed;
 mod part;
 mod paths;
 mod rejected;
+mod senses;
 mod unknown;
 mod walk;
 
 pub use part::Part;
 pub use rejected::Rejected;
+pub(crate) use senses::Sense;
 
 use crate::alphabet::Spelled;
 use crate::pack::Pack;
 use crate::pack::records::{Cost, NAT, Weight};
 use crate::sandhi::{JunctionKind, Pieced, Rewrite};
 use crate::{Analyzer, Entry, Error};
+use beam::Pruning;
 use costs::After;
 use lattice::{Lattice, Limits};
 use std::cell::RefCell;
 use std::sync::Arc;
-
-/// How far behind the best a division may be and still be listed.
-const WIDE_BEAM: Cost = 8 * NAT;
-/// The same where only divisions with a real chance are wanted.
-pub(crate) const NARROW_BEAM: Cost = 3 * NAT;
 
 thread_local! {
     static LATTICE: RefCell<Lattice> = RefCell::default();
@@ -227,18 +227,12 @@ impl Analyzer {
 
 impl<'a> Pack<'a> {
     pub(crate) fn splits(&'a self, word: &Spelled, options: &SplitOptions) -> Vec<Split<'a>> {
-        let beam = if options.likely_only {
-            NARROW_BEAM
-        } else {
-            WIDE_BEAM
+        let pruning = match options.likely_only {
+            true => Pruning::NARROW,
+            false => Pruning::WIDE,
         };
         let mut limits = Limits {
-            // The best division may be too deep, and then says nothing of how good the others are.
-            beam: if options.depth.is_some() {
-                12 * beam
-            } else {
-                beam
-            },
+            pruning: options.depth.map_or(pruning, |_| pruning.loosened()),
             bound: Cost::MAX / 2,
             may_guess: true,
             depth: options.depth.unwrap_or(usize::MAX),
@@ -284,23 +278,18 @@ impl<'a> Pack<'a> {
     fn rank(&'a self, paths: Vec<Split<'a>>, options: &SplitOptions) -> Vec<Split<'a>> {
         let best = paths.first().map_or(0, |path| path.cost);
         let temperature = self.weight(Weight::Temperature).max(1) as f32;
-        let mut splits: Vec<Split<'a>> = Vec::new();
+        let mut splits: Vec<Split<'a>> = Vec::with_capacity(paths.len());
         let mut add = |split: Split<'a>| match splits.iter_mut().find(|s| s.has_same_parts(&split))
         {
             Some(same) => same.confidence = same.confidence.max(split.confidence),
             None => splits.push(split),
         };
-        for path in paths {
-            let confidence = ((best - path.cost) as f32 / temperature).exp();
-            for (share, segments) in path.divisions(options) {
-                let prefixes = options.prefixes;
-                add(Split {
-                    segments,
-                    prefixes,
-                    confidence: confidence * share,
-                    ..path.clone()
-                });
-            }
+        for mut path in paths {
+            path.confidence = ((best - path.cost) as f32 / temperature).exp();
+            (path.segments, path.prefixes) = (path.divided(options), options.prefixes);
+            let whole = (!options.likely_only).then(|| path.left_whole()).flatten();
+            add(path);
+            whole.into_iter().for_each(&mut add);
         }
         let total: f32 = splits.iter().map(|split| split.confidence).sum();
         splits.sort_by(|a, b| b.confidence.total_cmp(&a.confidence));

@@ -1,8 +1,8 @@
 //! A part of speech with its features.
 
-use crate::Upos;
 use crate::pack::Pack;
 use crate::pack::records::{TagRecord, tag_flag};
+use crate::{Analyzer, Error, Upos};
 use std::fmt;
 
 /// The grammar of one reading. It displays in plain words: `masculine dative singular`.
@@ -54,6 +54,17 @@ impl<'a> Tag<'a> {
         pairs(self.pack.str(self.record().grammar))
     }
 
+    /// Whether it has a feature, given as UD writes it (`Case=Dat`) or as the grammar does
+    /// (`case=dative`, or just `dative`), in any letter case.
+    pub fn has(self, feature: &str) -> bool {
+        let same = |a: &str, b: &str| a.eq_ignore_ascii_case(b);
+        let mut own = pairs(self.feats()).chain(self.grammar());
+        own.any(|(name, value)| match feature.split_once('=') {
+            Some(wanted) => same(name, wanted.0) && same(value, wanted.1),
+            None => same(if value.is_empty() { name } else { value }, feature),
+        })
+    }
+
     /// Whether it is the form that a word has inside a compound.
     pub fn is_stem(self) -> bool {
         self.record().flags & tag_flag::STEM != 0
@@ -67,6 +78,18 @@ impl<'a> Tag<'a> {
     /// Whether the grammar marks the ending, as rare or archaic for example.
     pub fn is_marked(self) -> bool {
         self.record().flags & tag_flag::MARKED != 0
+    }
+}
+
+impl Analyzer {
+    /// Fails if no tag of the language [has](Tag::has) a feature, as when it is misspelled.
+    pub fn check_feature(&self, feature: &str) -> Result<(), Error> {
+        let pack = self.pack();
+        let mut tags = (0..pack.tags.len() as u32).map(|number| Tag { pack, number });
+        match tags.any(|tag| tag.has(feature)) {
+            true => Ok(()),
+            false => Err(Error::unknown("feature", feature)),
+        }
     }
 }
 

@@ -6,6 +6,7 @@
 mod across;
 mod candidates;
 mod chain;
+mod choice;
 mod context;
 mod hash;
 mod memo;
@@ -15,6 +16,7 @@ mod scoring;
 mod shape;
 mod tables;
 mod tagging;
+mod tags;
 mod word;
 
 pub use tagging::{Candidate, Tagging};
@@ -24,7 +26,7 @@ pub use word::Word;
 #[doc(hidden)]
 pub mod internal {
     pub use super::chain::{Chain, softmax};
-    pub use super::context::{Context, Link, OWN, SLOTS, bits};
+    pub use super::context::{Context, Echoes, Link, OWN, SLOTS, bits};
     pub use super::hash::hash;
     pub use super::model::{Model, ModelBuilder, UNIT};
     pub use super::profile::{Features, Handle, Outline, Profile};
@@ -35,14 +37,15 @@ pub mod internal {
 use crate::Analyzer;
 use crate::pack::layout::Section;
 use across::{Across, Endings, Variant};
-use candidates::Candidates;
+use candidates::{Candidates, Draft, Question};
+use choice::Chooser;
 use memo::Memo;
 use model::Model;
 use profile::{Features, Profile};
-use scoring::{Chooser, Scored};
-use shape::{Shape, Shapes};
+use scoring::{GroupSums, Scored};
 use std::sync::Arc;
 use tagging::Slot;
+use tags::Tags;
 
 /// One token of a sentence.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -77,10 +80,13 @@ pub struct Tagger {
     analyzer: Analyzer,
     decoding: Decoding,
     endings: Arc<Endings>,
-    shapes: Arc<Shapes>,
-    memo: Memo<Scored>,
+    tags: Arc<Tags>,
+    memo: Memo,
+    draft: Draft,
+    groups: GroupSums,
     chooser: Chooser,
     key: String,
+    lowered: String,
 }
 
 impl Tagger {
@@ -90,10 +96,13 @@ impl Tagger {
             analyzer: analyzer.clone(),
             decoding: Decoding::default(),
             endings: Arc::new(Endings::new(analyzer)),
-            shapes: Arc::new(Shapes::new(analyzer.pack())),
+            tags: Arc::new(Tags::new(analyzer.pack())),
+            draft: Draft::default(),
+            groups: GroupSums::default(),
             memo: Memo::default(),
             chooser: Chooser::new(model(analyzer)),
             key: String::new(),
+            lowered: String::new(),
         }
     }
 
@@ -110,7 +119,7 @@ impl Tagger {
 
     /// Tags one sentence.
     pub fn tag<'t>(&mut self, tokens: impl IntoIterator<Item = Token<'t>>) -> Tagging {
-        let mut tagging = Tagging::new(&self.analyzer);
+        let mut tagging = Tagging::new(&self.analyzer, &self.tags);
         self.tag_into(tokens, &mut tagging);
         tagging
     }
@@ -121,7 +130,7 @@ impl Tagger {
         tokens: impl IntoIterator<Item = Token<'t>>,
         tagging: &mut Tagging,
     ) {
-        tagging.reset(&self.analyzer);
+        tagging.reset(&self.analyzer, &self.tags);
         let mut across = Across::default();
         let mut last: Option<(Token<'t>, Slot)> = None;
         for token in tokens.into_iter().map(Some).chain([None]) {
@@ -143,35 +152,35 @@ impl Tagger {
 
     #[inline]
     fn recall(&mut self, token: Token<'_>, variants: &[Variant]) -> Slot {
-        let lowered;
-        let token = match token {
-            // So that a word that opens a sentence is not worked out a second time.
-            Token::Word(word)
-                if word.starts_with(char::is_uppercase)
-                    && self.analyzer.pack().alphabet.spell(word).is_some() =>
-            {
-                lowered = word.to_lowercase();
-                Token::Word(&lowered)
-            }
-            other => other,
-        };
+        let mut token = token;
+        // So that a word that opens a sentence is not worked out a second time.
+        if let Token::Word(word) = token
+            && let Some(capital) = word.chars().next().filter(|first| first.is_uppercase())
+            && self.analyzer.pack().alphabet.can_spell(word)
+        {
+            self.lowered.clear();
+            self.lowered.extend(capital.to_lowercase());
+            self.lowered.push_str(&word[capital.len_utf8()..]);
+            token = Token::Word(&self.lowered);
+        }
         write_key(&mut self.key, token, variants);
         Slot::new(self.memo.get(&self.key, || {
-            let analyzer = &self.analyzer;
-            let letters = match token {
-                Token::Word(word) => analyzer.spell(word).ok().flatten(),
-                _ => None,
+            let (analyzer, key) = (&self.analyzer, self.key.as_str());
+            let spelled = match token {
+                Token::Word(word) => analyzer.spell(word),
+                _ => Ok(None),
             };
-            let letters = letters.map(|word| word.letters).unwrap_or_default();
-            let form = match token {
-                Token::Punctuation(mark) => mark.to_owned(),
-                _ if letters.is_empty() => "_".to_owned(),
-                _ => analyzer.pack().alphabet.decode(&letters),
+            let letters = spelled.iter().flatten().next().map(|word| &*word.letters);
+            let edges = self.endings.edges(letters.unwrap_or_default());
+            let question = Question {
+                key,
+                token,
+                spelled: &spelled,
+                variants,
             };
-            let candidates = Candidates::new(analyzer, token, variants);
-            let edges = self.endings.edges(&letters);
+            let candidates = Candidates::new(analyzer, &self.tags, question, &mut self.draft);
             let (pack, model) = (analyzer.pack(), model(analyzer));
-            Scored::new(pack, model, &self.shapes, candidates, form, edges)
+            Scored::new(pack, model, &self.tags, &mut self.groups, candidates, edges)
         }))
     }
 }
@@ -185,20 +194,16 @@ impl Tagging {
     /// All that a token's readings depend on.
     #[doc(hidden)]
     pub fn key(&self, token: usize) -> &str {
-        &self.tokens[token].known.key
+        self.tokens[token].known.candidates.key()
     }
 
     /// A token's profile with the handles of another store, and its readings' costs.
     #[doc(hidden)]
     pub fn profile(&self, token: usize, features: &mut impl Features) -> (Profile, Vec<f32>) {
-        let Scored {
-            candidates, form, ..
-        } = &**self.tokens[token].known;
-        let costs = candidates.readings.iter().map(|r| r.cost()).collect();
-        (
-            Profile::new(self.analyzer.pack(), Shape::of, candidates, form, features),
-            costs,
-        )
+        let store = self.store(&self.tokens[token]);
+        let profile = Profile::new(store, features);
+        let costs = store.candidates.readings.iter().map(|r| r.cost());
+        (profile, costs.collect())
     }
 }
 

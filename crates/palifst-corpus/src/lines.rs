@@ -77,6 +77,11 @@ impl LineReader {
 
     /// An error that names this input and the line last given.
     pub fn error(&self, cause: impl ToString) -> Error {
-        Error::new(self.input.name(), Some(self.number), cause)
+        self.error_at(self.number, cause)
+    }
+
+    /// The same for an earlier line.
+    pub fn error_at(&self, line: u64, cause: impl ToString) -> Error {
+        Error::new(self.input.name(), Some(line), cause)
     }
 }

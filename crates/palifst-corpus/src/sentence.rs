@@ -5,6 +5,7 @@ use std::ops::Range;
 
 /// What a token is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum TokenKind {
     /// Letters of one of the language's scripts, with any quotes and hyphens between them.
     Word,
@@ -16,6 +17,13 @@ pub enum TokenKind {
     Omission,
     /// Letters of another script.
     Foreign,
+}
+
+impl TokenKind {
+    /// `word`, `punctuation`, `number`, `omission` or `foreign`.
+    pub fn as_str(self) -> &'static str {
+        ["word", "punctuation", "number", "omission", "foreign"][self as usize]
+    }
 }
 
 /// A token of a [`Sentence`].

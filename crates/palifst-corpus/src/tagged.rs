@@ -32,7 +32,7 @@ pub struct TaggedToken<'s> {
     pub index: usize,
     /// The token as typed, less any markup inside it.
     pub form: &'s str,
-    /// What it is.
+    /// What it is. Letters that make no word of the language are foreign.
     pub kind: TokenKind,
     /// The exact whitespace that follows.
     pub space_after: &'s str,
@@ -68,17 +68,17 @@ impl TaggedSentence {
         self.label.clear();
         write!(self.label, "{}", sentence.label).ok();
         self.has_id = sentence.id.is_some();
-        sentence.space_before.clone_into(&mut self.text);
+        let first = sentence.spans.first().map_or(0, |span| span.form.start);
+        let start = first - sentence.space_before.len();
+        let end = sentence.spans.last().map_or(0, |span| span.space_end);
+        sentence.batch_text[start..end].clone_into(&mut self.text);
         self.spans.clear();
-        for token in sentence.tokens() {
-            let start = self.text.len();
-            self.text.push_str(token.form);
-            self.text.push_str(token.space_after);
+        for token in sentence.spans {
             self.spans.push(Span {
-                form: start..start + token.form.len(),
-                space_end: self.text.len(),
+                form: token.form.start - start..token.form.end - start,
+                space_end: token.space_end - start,
                 kind: token.kind,
-                source: token.start..token.end,
+                source: token.source.clone(),
             });
         }
     }
@@ -105,12 +105,16 @@ impl TaggedSentence {
     }
 
     /// The tokens in order.
+    #[inline]
     pub fn tokens(&self) -> impl ExactSizeIterator<Item = TaggedToken<'_>> + Clone {
         let tokens = self.spans.iter().zip(self.tagging.iter()).enumerate();
         tokens.map(|(index, (span, reading))| TaggedToken {
             index,
             form: &self.text[span.form.clone()],
-            kind: span.kind,
+            kind: match span.kind {
+                TokenKind::Word if !reading.is_of_language() => TokenKind::Foreign,
+                kind => kind,
+            },
             space_after: &self.text[span.form.end..span.space_end],
             start: span.source.start,
             end: span.source.end,

@@ -19,7 +19,8 @@ pub struct InputFile {
 /// The file at `path`, or all files below it if it is a folder, sorted by name at each level.
 ///
 /// Names that begin with a dot are passed over, and links are followed. An entry that cannot be
-/// read is an error in its place, and the walk goes on.
+/// read is an error in its place, and the walk goes on. `-` stands for standard input, as it does
+/// for [`Source::path`](crate::Source::path).
 pub fn walk(path: impl AsRef<Path>) -> impl Iterator<Item = Result<InputFile, Error>> + Send {
     let root = path.as_ref().to_owned();
     let is_wanted = |entry: &DirEntry| {
@@ -34,6 +35,14 @@ pub fn walk(path: impl AsRef<Path>) -> impl Iterator<Item = Result<InputFile, Er
     let entries = entries.filter_entry(is_wanted);
     let files = entries.filter(|entry| !entry.as_ref().is_ok_and(|entry| entry.path().is_dir()));
     files.map(move |entry| {
+        if root.as_os_str() == "-" {
+            let (path, relative) = (root.clone(), root.clone());
+            return Ok(InputFile {
+                path,
+                relative,
+                size: 0,
+            });
+        }
         entry
             .and_then(|entry| describe(entry, &root))
             .map_err(|error| {

@@ -5,7 +5,7 @@ mod json;
 mod text;
 mod tsv;
 
-use crate::{TaggedSentence, TaggedToken, TokenKind, UnknownName};
+use crate::{TaggedSentence, TaggedToken, UnknownName};
 use palifst_core::tagger::{Candidate, Word};
 use palifst_core::{LemmaStyle, Source};
 use palifst_script::Script;
@@ -120,27 +120,20 @@ impl Writer<'_> {
 
     #[inline]
     fn form<'s>(&self, word: Word<'s>) -> Cow<'s, str> {
-        self.spelled(word, word.form())
+        self.spelled(word, word.form().into())
     }
 
     #[inline]
-    fn spelled<'s>(&self, word: Word<'s>, roman: &'s str) -> Cow<'s, str> {
+    fn spelled<'s>(&self, word: Word<'s>, roman: Cow<'s, str>) -> Cow<'s, str> {
         match self.script {
-            Some(script) if word.source() != Source::None => script.from_roman(roman).into(),
-            _ => roman.into(),
+            Some(script) if word.source() != Source::None => script.from_roman(&roman).into(),
+            _ => roman,
         }
     }
 
     #[inline]
     fn upos(&self, word: Word<'_>) -> &'static str {
         word.upos_in(self.lemma_style).as_str()
-    }
-}
-
-fn is_foreign(token: &TaggedToken<'_>) -> bool {
-    match token.kind {
-        TokenKind::Word => token.reading.source() == Source::None && !token.reading.is_too_long(),
-        kind => kind == TokenKind::Foreign,
     }
 }
 
@@ -152,33 +145,56 @@ fn is_space(character: char) -> bool {
 /// The text with each run of whitespace as one space, so that it fits a column.
 #[inline]
 fn one_line(text: &str) -> Cow<'_, str> {
-    // Every such character but the space begins with one of these bytes.
-    let may_be_space = |byte: u8| byte < b' ' || matches!(byte, 0x7f | 0xc2 | 0xe1..=0xe3);
     let is_odd = |c: char| is_space(c) && c != ' ';
-    if text.bytes().any(may_be_space) && text.contains(is_odd) || text.contains("  ") {
+    if may_have_odd_spaces(text.as_bytes()) && (text.contains(is_odd) || text.contains("  ")) {
         let words = text.split(is_space).filter(|word| !word.is_empty());
         return words.collect::<Vec<_>>().join(" ").into();
     }
     text.into()
 }
 
+/// Rules out most texts with no branch for each byte.
 #[inline]
-fn push_number(out: &mut String, number: u64) {
-    if number >= 10 {
-        push_number(out, number / 10);
+fn may_have_odd_spaces(text: &[u8]) -> bool {
+    if let [only] = text {
+        return !only.is_ascii_graphic();
     }
-    out.push(char::from(b'0' + (number % 10) as u8));
+    let after = |count| text.get(count..).unwrap_or_default();
+    let singles = text.iter().fold(false, |any, &a| {
+        any | (a < b' ') | (a == 0x7f) | (a == 0xc2) | (a == 0xe3)
+    });
+    let pairs = text.iter().zip(after(1)).fold(false, |any, (&a, &b)| {
+        any | (a == b' ') & (b == b' ') | (a == 0xe1) & (b == 0x9a) | (a == 0xe2) & (b == 0x81)
+    });
+    // Quotes and dashes lie between the spaces of General Punctuation.
+    let marks = text.iter().zip(after(2)).fold(false, |any, (&a, &c)| {
+        any | (a == 0xe2) & ((c <= 0x8a) | (c >= 0xa8))
+    });
+    singles | pairs | marks
+}
+
+#[inline(always)]
+fn push_number(out: &mut String, number: u64) {
+    if number >= 100 {
+        return out.push_str(&number.to_string());
+    }
+    if number >= 10 {
+        push_digit(out, number as u8 / 10);
+    }
+    push_digit(out, number as u8);
+}
+
+#[inline(always)]
+fn push_digit(out: &mut String, value: u8) {
+    out.push(char::from(b'0' + value % 10));
 }
 
 /// Writes two decimals.
 #[inline]
 fn push_probability(out: &mut String, probability: f32) {
     let percent = (probability * 100.0 + 0.5) as u8;
-    let digit = |value: u8| char::from(b'0' + value % 10);
-    out.extend([
-        digit(percent / 100),
-        '.',
-        digit(percent / 10),
-        digit(percent),
-    ]);
+    push_digit(out, percent / 100);
+    out.push('.');
+    push_digit(out, percent / 10);
+    push_digit(out, percent);
 }

@@ -13,23 +13,21 @@
 mod classes;
 mod compounds;
 mod dpd;
-mod error;
 mod files;
 mod mw;
 mod report;
 mod rows;
 
 pub use dpd::dpd;
-pub use error::Error;
 pub use mw::mw;
+pub use palifst_compile::Error;
 pub use report::{Report, Skipped};
 
-use error::Result;
 use palifst_compile::Sources;
 use palifst_core::Analyzer;
 
 fn analyzer_of(sources: &Sources) -> Result<Analyzer> {
-    Ok(Analyzer::from_bytes(sources.compile()?)?)
+    Analyzer::from_bytes(sources.compile()?).map_err(Error::in_no_file)
 }
 
 /// The lemma as the lexicon spells it, if it is one word of the language.
@@ -40,3 +38,5 @@ fn spell(analyzer: &Analyzer, lemma: &str) -> Result<String, &'static str> {
     let spelled = analyzer.normalize(lemma).filter(|word| !word.is_empty());
     spelled.ok_or("has letters that the alphabet lacks")
 }
+
+type Result<T, E = Error> = std::result::Result<T, E>;

@@ -89,6 +89,7 @@ impl Trainer {
         let base = Model::open(self.analyzer.section(Section::Tagger));
         let mut parameters = Parameters::new(&self.examples, base, priors);
         descent::descend(&self.examples, &mut parameters);
-        self.base.line().to_owned() + &parameters.to_text()
+        let (language, base) = (self.analyzer.language(), self.base.line());
+        format!("language\t{language}\n{base}{}", parameters.to_text())
     }
 }

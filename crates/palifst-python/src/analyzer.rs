@@ -9,7 +9,7 @@ use crate::engine::Engine;
 use crate::errors::{OrRaise, value_error};
 use crate::stream::{Files, Output, Stream};
 use crate::{options, tagging};
-use palifst::GenerateOptions;
+use palifst::{GenerateOptions, Upos};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use std::borrow::Cow;
@@ -119,14 +119,10 @@ impl Analyzer {
         lemma_style: &str,
     ) -> PyResult<Vec<(String, &'static str)>> {
         let options = options::lookup(word_class, mode)?;
-        let (style, mut lemmas) = (options::lemma_style(lemma_style)?, Vec::new());
-        for it in (self.core().lookup_with(&self.roman(word), &options)).or_raise()? {
-            let lemma = (it.lemma_in(style).into_owned(), it.upos_in(style).as_str());
-            if !lemmas.contains(&lemma) {
-                lemmas.push(lemma);
-            }
-        }
-        Ok(lemmas)
+        let (word, style) = (self.roman(word), options::lemma_style(lemma_style)?);
+        let lemmas = self.core().lemmatize_with(&word, &options, style);
+        let named = |(lemma, upos): (String, Upos)| (lemma, upos.as_str());
+        Ok(lemmas.or_raise()?.into_iter().map(named).collect())
     }
 
     /// A key for searching, which the forms of one word share. It need not be a word itself.

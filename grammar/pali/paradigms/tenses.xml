@@ -19,12 +19,27 @@
   <part key="cond" paradigms="conditional"/>
   <part key="perf" paradigms="perfect"/>
 
-  <!-- gamissati, vakkhati -->
-  <paradigm name="future-ati" lemma="ati">
+  <paradigm name="future-endings">
     <verbform type="finite"><mood type="indicative"><tense type="future">
       <voice type="active"><use paradigm="a-primary"/></voice>
       <voice type="middle"><use paradigm="future-middle"/></voice>
     </tense></mood></verbform>
+  </paradigm>
+
+  <change name="augment-future">
+    <rewrite from="^(CONSONANT)(VOWEL)(CONSONANT|)(CONSONANT|)(i|e|)ss$" to="a$1$2$3$4$5ss"/>
+  </change>
+
+  <!-- gamissati, vakkhati. The conditional is the past of the same stem: agamissā. -->
+  <paradigm name="future-ati" lemma="ati">
+    <use paradigm="future-endings"/>
+    <verbform type="finite"><mood type="conditional"><voice type="active">
+      <number type="singular">
+        <person type="third"><ending mark="rare" change="augment-future">a ā</ending></person>
+        <person type="first"><ending mark="rare" change="augment-future">aṃ</ending></person>
+      </number>
+      <number type="plural"><person type="third"><ending mark="rare" change="augment-future">aṃsu</ending></person></number>
+    </voice></mood></verbform>
   </paradigm>
 
   <!-- kāhiti -->

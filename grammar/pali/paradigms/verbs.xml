@@ -47,7 +47,7 @@
 
   <!-- What is built with the linking vowel i. -->
   <paradigm name="i-tenses">
-    <use paradigm="future-ati" stem="iss"/>
+    <use paradigm="future-endings" stem="iss"/>
     <use paradigm="aorist-i"/>
     <use paradigm="aorist-i" change="augment"/>
     <use paradigm="conditional" stem="i" change="augment" mark="rare"/>
@@ -107,7 +107,7 @@
   <paradigm name="e-tenses">
     <use paradigm="long-present" stem="e"/>
     <use paradigm="optative-eyya"/>
-    <use paradigm="future-ati" stem="ess"/>
+    <use paradigm="future-endings" stem="ess"/>
     <use paradigm="aorist-esi"/>
     <use paradigm="absolutive-tvā" stem="e"/>
     <use paradigm="infinitive-uṃ" stem="et"/>
@@ -136,7 +136,7 @@
   <!-- desayati, the older shape of deseti -->
   <paradigm name="ayati-verb" lemma="ati">
     <use paradigm="a-present"/>
-    <use paradigm="future-ati" stem="iss"/>
+    <use paradigm="future-endings" stem="iss"/>
   </paradigm>
 
   <!-- vuccati -->
@@ -177,8 +177,8 @@
     <use paradigm="ā-present"/>
     <use paradigm="optative-eyya"/>
     <use paradigm="optative-eyya" stem="āy"/>
-    <use paradigm="future-ati" stem="iss"/>
-    <use paradigm="future-ati" stem="ass"/>
+    <use paradigm="future-endings" stem="iss"/>
+    <use paradigm="future-endings" stem="ass"/>
     <use paradigm="aorist-āsi" except="person=first number=plural; person=second number=plural"/>
     <verbform type="finite"><mood type="indicative"><tense type="aorist"><voice type="active"><number type="plural"><person type="third"><ending>iṃsu</ending></person></number></voice></tense></mood></verbform>
     <use paradigm="infinitive-uṃ" stem="āt"/>
@@ -195,7 +195,7 @@
   <!-- Roots in -o: hoti, anubhoti -->
   <paradigm name="o-root-verb" lemma="oti">
     <use paradigm="long-present" stem="o"/>
-    <use paradigm="future-ati" stem="oss"/>
+    <use paradigm="future-endings" stem="oss"/>
     <use paradigm="aorist-osi" except="person=third number=plural"/>
     <verbform type="finite"><mood type="indicative"><tense type="aorist"><voice type="active"><number type="plural"><person type="third"><ending>esuṃ</ending></person></number></voice></tense></mood></verbform>
     <use paradigm="absolutive-tvā" stem="u"/>
@@ -222,8 +222,8 @@
     </voice></verbform>
     <use paradigm="optative" stem="kar"/>
     <use paradigm="optative-ā" stem="kayir" mark="verse"/>
-    <use paradigm="future-ati" stem="kariss"/>
-    <use paradigm="future-ati" stem="kāh" mark="verse"/>
+    <use paradigm="future-endings" stem="kariss"/>
+    <use paradigm="future-endings" stem="kāh" mark="verse"/>
     <use paradigm="future-iti" stem="kāh" mark="verse"/>
     <use paradigm="aorist-i" stem="kar"/>
     <use paradigm="aorist-āsi" stem="k"/>

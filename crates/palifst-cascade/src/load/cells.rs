@@ -1,19 +1,19 @@
 //! `<cells>`: every combination of one tag from each axis is a cell.
 
 use super::definitions::Definitions;
-use super::xml::Element;
 use crate::error::Error;
 use crate::grammar::{Cell, Grammar};
 use crate::pattern::NamePattern;
+use palifst_source::xml::Element;
 
 const MAX_CELLS: usize = 100_000;
 
 pub(super) fn read(
-    element: &Element,
+    element: &Element<'_>,
     definitions: &Definitions,
     grammar: &mut Grammar,
 ) -> Result<(), Error> {
-    element.allow("lexid vlexid root features stem c")?;
+    element.allow_only("lexid vlexid root features stem c")?;
     let classes = definitions.parse(element, "vlexid", NamePattern::new)?;
     let names = definitions.parse(element, "root", NamePattern::new)?;
     let roots = grammar.roots.iter().map(|root| {
@@ -28,7 +28,7 @@ pub(super) fn read(
         roots: roots.collect(),
     }];
     for axis in &element.children {
-        let tags = &axis.expect("axis")?.children;
+        let tags = &axis.named_as("axis")?.children;
         if cells.len() * tags.len() > MAX_CELLS {
             return Err(axis.error(format!("more than {MAX_CELLS} cells")));
         }
@@ -43,8 +43,8 @@ pub(super) fn read(
     Ok(())
 }
 
-fn with_tag(cell: &Cell, tag: &Element) -> Result<Cell, Error> {
-    tag.expect("tag")?.allow("id features")?;
+fn with_tag(cell: &Cell, tag: &Element<'_>) -> Result<Cell, Error> {
+    tag.named_as("tag")?.allow_only("id features")?;
     let morphid = format!("{} {}", cell.morphid, tag.require("id")?);
     Ok(Cell {
         morphid: morphid.trim_start().to_owned(),
@@ -54,7 +54,7 @@ fn with_tag(cell: &Cell, tag: &Element) -> Result<Cell, Error> {
 }
 
 /// Adds the element's features, keeping the order of Universal Dependencies.
-fn with_features(features: &str, element: &Element) -> Result<String, Error> {
+fn with_features(features: &str, element: &Element<'_>) -> Result<String, Error> {
     let added = element.get("features").unwrap_or_default();
     let mut all: Vec<&str> = features.split('|').chain(added.split('|')).collect();
     all.retain(|feature| !feature.is_empty());

@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::xml::Element;
 use crate::alphabet::Alphabet;
 use crate::error::Error;
 use crate::grammar::{Grammar, Morpheme};
 use crate::pattern::NamePattern;
 use crate::rule::Mapping;
+use palifst_source::xml::Element;
 
 const MAX_EXPANSION: usize = 100_000;
 
@@ -19,17 +19,17 @@ pub(super) struct Definitions {
 }
 
 impl Definitions {
-    pub fn define(&mut self, element: &Element, grammar: &mut Grammar) -> Result<(), Error> {
+    pub fn define(&mut self, element: &Element<'_>, grammar: &mut Grammar) -> Result<(), Error> {
         let fail = |cause: String| element.error(cause);
         if element.name == "alphabet" {
-            element.allow("letters c")?;
+            element.allow_only("letters c")?;
             return (grammar.alphabet.extend(element.require("letters")?)).map_err(fail);
         }
         let name = element.require("name")?.to_owned();
         let twice = format!("the {} `{name}` is defined twice", element.name);
         let is_new = match element.name.as_str() {
             "macro" => {
-                element.allow("name value c")?;
+                element.allow_only("name value c")?;
                 let value = self.required(element, "value")?;
                 self.macros.insert(name, value).is_none()
             }
@@ -54,7 +54,7 @@ impl Definitions {
     /// Reads an attribute, with its macros expanded, if it is there.
     pub fn parse<T>(
         &self,
-        element: &Element,
+        element: &Element<'_>,
         attribute: &str,
         parse: impl FnOnce(&str) -> Result<T, String>,
     ) -> Result<Option<T>, Error> {
@@ -69,7 +69,7 @@ impl Definitions {
         self.mappings.get(name).cloned().ok_or_else(unknown)
     }
 
-    fn required(&self, element: &Element, attribute: &str) -> Result<String, Error> {
+    fn required(&self, element: &Element<'_>, attribute: &str) -> Result<String, Error> {
         element.require(attribute)?;
         let text = self.parse(element, attribute, |text| Ok(text.to_owned()))?;
         Ok(text.unwrap_or_default())
@@ -91,8 +91,8 @@ impl Definitions {
         Ok(expanded + text)
     }
 
-    fn read_mapping(&self, element: &Element, alphabet: &Alphabet) -> Result<Mapping, Error> {
-        element.allow("name from to c")?;
+    fn read_mapping(&self, element: &Element<'_>, alphabet: &Alphabet) -> Result<Mapping, Error> {
+        element.allow_only("name from to c")?;
         let fail = |cause: String| element.error(cause);
         let from = (alphabet.read(&self.required(element, "from")?)).map_err(fail)?;
         let to = (self.required(element, "to")?.split_whitespace())
@@ -107,8 +107,8 @@ impl Definitions {
     }
 
     /// A function is its mappings, one after the other.
-    fn read_function(&self, element: &Element) -> Result<Mapping, Error> {
-        element.allow("name mappings c")?;
+    fn read_function(&self, element: &Element<'_>) -> Result<Mapping, Error> {
+        element.allow_only("name mappings c")?;
         let mut composed = Mapping::new();
         for name in element.require("mappings")?.split_whitespace() {
             let next = self.mapping(name).map_err(|cause| element.error(cause))?;
@@ -128,11 +128,11 @@ impl Definitions {
 
     fn read_morpheme(
         &self,
-        element: &Element,
+        element: &Element<'_>,
         name: String,
         grammar: &mut Grammar,
     ) -> Result<Morpheme, Error> {
-        element.allow("name sounds attributes morphid c")?;
+        element.allow_only("name sounds attributes morphid c")?;
         let sounds = self.parse(element, "sounds", |text| grammar.alphabet.read(text))?;
         let given = self.parse(element, "attributes", |text| grammar.names.give(text))?;
         let own = (grammar.names.give(&name)).map_err(|cause| element.error(cause))?;

@@ -1,36 +1,21 @@
-//! Root lists: tab-separated, with a header that names the columns.
+//! Root lists: tables with a header that names the columns.
 
 use std::collections::HashSet;
 
-use crate::error::{Error, Place};
+use palifst_source::table::{self, Row};
+
+use crate::error::{Error, Origin};
 use crate::grammar::{Grammar, Root};
 
 const COLUMNS: [&str; 5] = ["root", "class", "sounds", "gloss", "attributes"];
 const REQUIRED: usize = 4;
 
 pub(super) fn read(path: &str, text: &str, grammar: &mut Grammar) -> Result<(), Error> {
-    let text = text.replace("\r\n", "\n");
-    let mut rows = (1..)
-        .zip(text.split(['\n', '\r']))
-        .map(|(line, row)| (Place::new(path, line), fields(row)))
-        .filter(|(_, row)| row.iter().any(|f| !f.is_empty()) && !row[0].starts_with('#'));
-    let Some((place, header)) = rows.next() else {
-        return Ok(());
-    };
-    let columns = COLUMNS.map(|name| header.iter().position(|h| h.eq_ignore_ascii_case(name)));
-    if let Some(missing) = columns[..REQUIRED].iter().position(Option::is_none) {
-        let (missing, all) = (COLUMNS[missing], COLUMNS.join(", "));
-        return Err(place.error(format!(
-            "the header has no column `{missing}`; expected {all}, separated by tabs"
-        )));
-    }
-
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let rows = table::read(path, &text, COLUMNS, REQUIRED)?;
     let mut seen = HashSet::new();
-    for (place, row) in rows {
-        if row.iter().skip(header.len()).any(|field| !field.is_empty()) {
-            return Err(place.error("the row has more columns than the header"));
-        }
-        let values = columns.map(|column| column.and_then(|c| row.get(c).copied()).unwrap_or(""));
+    for &Row { place, ref cells } in &rows {
+        let values = cells.each_ref().map(|cell| &**cell);
         if let Some(empty) = values[..REQUIRED].iter().position(|value| value.is_empty()) {
             return Err(place.error(format!("the column `{}` is empty", COLUMNS[empty])));
         }
@@ -47,18 +32,8 @@ pub(super) fn read(path: &str, text: &str, grammar: &mut Grammar) -> Result<(), 
             gloss: gloss.to_owned(),
             sounds,
             attributes,
-            place,
+            place: Origin::of(place),
         });
     }
     Ok(())
-}
-
-/// The fields of a row, without the padding and quotes that spreadsheets add.
-fn fields(row: &str) -> Vec<&str> {
-    fn bare(field: &str) -> &str {
-        let field = field.trim();
-        let unquoted = field.strip_prefix('"').and_then(|f| f.strip_suffix('"'));
-        unquoted.unwrap_or(field).trim()
-    }
-    row.split('\t').map(bare).collect()
 }

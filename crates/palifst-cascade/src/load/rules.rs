@@ -5,20 +5,20 @@ use std::sync::Arc;
 
 use super::definitions::Definitions;
 use super::target;
-use super::xml::Element;
 use crate::attributes::Test;
 use crate::conditions::{Conditions, Scope};
-use crate::error::Error;
+use crate::error::{Error, Origin};
 use crate::grammar::{Block, Grammar, Morpheme, MorphemeId, Node, NodeKind, RuleId};
 use crate::pattern::{Direction, NamePattern, SoundPattern};
 use crate::rule::{Action, Force, Operation, Rule};
+use palifst_source::xml::Element;
 
 const CONDITIONS: &str = "c example lookahead root vlexid lexid morphid affix \
                           on before after with source lcontext rcontext";
 const ACTIONS: &str = "target add append prepend replace reject optional";
 
 pub(super) fn read(
-    elements: &[&Element],
+    elements: &[&Element<'_>],
     definitions: &Definitions,
     grammar: &mut Grammar,
 ) -> Result<(), Error> {
@@ -54,7 +54,7 @@ struct Loader<'a> {
 }
 
 impl Loader<'_> {
-    fn node(&mut self, element: &Element, allowed: &str) -> Result<Node, Error> {
+    fn node(&mut self, element: &Element<'_>, allowed: &str) -> Result<Node, Error> {
         let name = element.name.as_str();
         if !allowed.split(' ').any(|known| known == name) {
             let expected = allowed.replace(' ', ">, <");
@@ -65,7 +65,7 @@ impl Loader<'_> {
             "block" => NodeKind::Block(self.block(element)?),
             "repeat" => NodeKind::Repeat(self.children(element)?),
             "judge" => {
-                element.allow(CONDITIONS)?;
+                element.allow_only(CONDITIONS)?;
                 let name = element.require("lookahead")?;
                 let unknown = || element.error(format!("no earlier rule opens `{name}`"));
                 let opener = self.unjudged.remove(name).ok_or_else(unknown)?;
@@ -73,7 +73,7 @@ impl Loader<'_> {
                 NodeKind::Judge(opener)
             }
             _ => {
-                element.allow(&format!("{CONDITIONS} {ACTIONS}"))?;
+                element.allow_only(&format!("{CONDITIONS} {ACTIONS}"))?;
                 if let Some(name) = element.get("lookahead")
                     && self.unjudged.insert(name.to_owned(), first).is_some()
                 {
@@ -87,24 +87,24 @@ impl Loader<'_> {
         Ok(Node { rules, kind })
     }
 
-    fn children(&mut self, element: &Element) -> Result<Vec<Node>, Error> {
-        element.allow("c")?;
+    fn children(&mut self, element: &Element<'_>) -> Result<Vec<Node>, Error> {
+        element.allow_only("c")?;
         let node = |child| self.node(child, "rule block");
         element.children.iter().map(node).collect()
     }
 
-    fn block(&mut self, element: &Element) -> Result<Block, Error> {
-        element.allow("c")?;
+    fn block(&mut self, element: &Element<'_>) -> Result<Block, Error> {
+        element.allow_only("c")?;
         let [exceptions, general] = element.children.as_slice() else {
             return Err(element.error("<block> needs one <try> and then one <otherwise>"));
         };
         Ok(Block {
-            exceptions: self.children(exceptions.expect("try")?)?,
-            general: self.children(general.expect("otherwise")?)?,
+            exceptions: self.children(exceptions.named_as("try")?)?,
+            general: self.children(general.named_as("otherwise")?)?,
         })
     }
 
-    fn rule(&mut self, element: &Element) -> Result<(), Error> {
+    fn rule(&mut self, element: &Element<'_>) -> Result<(), Error> {
         if let Some(child) = element.children.first() {
             return Err(child.error(format!("<{}> holds only its explanation", element.name)));
         }
@@ -124,7 +124,7 @@ impl Loader<'_> {
             wording: or_earlier(wording, |rule| &rule.wording),
             explanation: or_earlier(&explanation, |rule| &rule.explanation),
             examples: words(element.get("example").unwrap_or_default()),
-            place: element.place.clone(),
+            place: Origin::of(element.place),
             scope: Scope {
                 root: name("root")?,
                 vlexid: name("vlexid")?,
@@ -144,7 +144,7 @@ impl Loader<'_> {
         Ok(())
     }
 
-    fn conditions(&mut self, element: &Element) -> Result<Conditions, Error> {
+    fn conditions(&mut self, element: &Element<'_>) -> Result<Conditions, Error> {
         let definitions = self.definitions;
         let Grammar {
             alphabet,
@@ -180,7 +180,7 @@ impl Loader<'_> {
         })
     }
 
-    fn action(&mut self, element: &Element) -> Result<Action, Error> {
+    fn action(&mut self, element: &Element<'_>) -> Result<Action, Error> {
         let (definitions, grammar) = (self.definitions, &mut *self.grammar);
         let series = |name| definitions.parse(element, name, |t| named(t, &grammar.morphemes));
         let operations = [
@@ -216,7 +216,7 @@ fn named(pattern: &str, morphemes: &[Morpheme]) -> Result<Vec<MorphemeId>, Strin
     Ok(ids)
 }
 
-fn flag(element: &Element, attribute: &str) -> Result<bool, Error> {
+fn flag(element: &Element<'_>, attribute: &str) -> Result<bool, Error> {
     match element.get(attribute) {
         None | Some("no") => Ok(false),
         Some("yes") => Ok(true),

@@ -10,7 +10,7 @@ impl Derivation {
             ("root", string(&self.root)),
             ("class", string(&self.class)),
             ("gloss", string(&self.gloss)),
-            ("features", string(&self.features)),
+            ("feats", string(&self.features)),
             ("start", string(&self.start.to_string())),
             ("steps", array(&self.steps, step)),
         ])

@@ -39,7 +39,7 @@ fn too_many_forks_name_the_rule_that_passed_the_limit() {
 #[test]
 fn slips_in_a_rule_file_are_named() {
     for (rules, cause) in [
-        (r#"<rule source="a"/>"#, "<rule> needs `c`"),
+        (r#"<rule source="a"/>"#, "<rule> needs the attribute `c`"),
         (
             r#"<rule c="1" sauce="a"/>"#,
             "<rule> has no attribute `sauce`",
@@ -128,8 +128,8 @@ fn slips_in_a_root_list_are_named() {
     let header = "root\tclass\tsounds\tgloss\n";
     for (roots, expected) in [
         (
-            "root,class,sounds,gloss".to_owned(),
-            "1: the header has no column `root`",
+            "root class sounds gloss".to_owned(),
+            "1: the first row must name the columns root",
         ),
         (
             format!("{header}kat\t1\tkat"),
@@ -137,7 +137,7 @@ fn slips_in_a_root_list_are_named() {
         ),
         (
             format!("{header}kat\t1\tkat\tcut\tx"),
-            "2: the row has more columns",
+            "2: `x` is past the header",
         ),
         (
             format!("{header}\nkaz\t1\tkaz\tcut"),
@@ -199,7 +199,7 @@ fn no_garbled_rule_file_panics() {
         let text: String = text.into_iter().collect();
         match compile(&[("toy.xml", &text), ("roots.tsv", TOY_ROOTS)]) {
             Ok(_) => accepted += 1,
-            Err(error) => assert!(error.line > 0 && !error.file.is_empty(), "{error}"),
+            Err(error) => assert!(error.line.is_some() && !error.file.is_empty(), "{error}"),
         }
     }
     assert!((100..2900).contains(&accepted), "{accepted} accepted");

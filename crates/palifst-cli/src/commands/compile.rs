@@ -1,13 +1,11 @@
 //! `palifst compile`
 
-use crate::failure::{Failure, Result, warn};
+use crate::failure::{Result, warn};
+use crate::files::{spare, write_whole};
 use crate::language::Language;
 use palifst_compile::Sources;
-use palifst_corpus::AtomicFile;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
-/// Build a pack from the built-in grammar and your own files
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  palifst compile my-words.csv -o mine.pack\n  palifst compile --only my-language/ -o mine.pack"
@@ -38,16 +36,8 @@ impl Args {
         } else {
             language.sources()?
         };
+        spare(own.files().map(|(name, _)| name), &self.output)?;
         for (name, text) in own.files() {
-            if Path::new(name).canonicalize().is_ok_and(|path| {
-                self.output
-                    .canonicalize()
-                    .is_ok_and(|output| output == path)
-            }) {
-                return Err(Failure::Usage(format!(
-                    "{name} is a source; write the pack elsewhere"
-                )));
-            }
             sources.add_text(name, text)?;
         }
         write_pack(&sources, &self.output)
@@ -65,11 +55,4 @@ pub fn write_pack(sources: &Sources, path: &Path) -> Result {
         path.display()
     ));
     Ok(())
-}
-
-/// Writes a file so that it is never seen half written.
-pub fn write_whole(path: &Path, bytes: &[u8]) -> Result {
-    let written = AtomicFile::create(path)
-        .and_then(|mut file| file.write_all(bytes).and_then(|()| file.commit()));
-    written.map_err(|error| Failure::Data(format!("{}: {error}", path.display())))
 }

@@ -6,7 +6,6 @@ use clap::CommandFactory;
 use clap_complete::Shell;
 use std::io::{self, Write};
 
-/// Print the script that completes commands and options in a shell
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  \
     palifst completions bash > ~/.local/share/bash-completion/completions/palifst\n  \

@@ -5,7 +5,6 @@ use crate::failure::Result;
 use crate::language::Language;
 use std::ffi::OsString;
 
-/// Ask about words at a prompt, with line editing and history
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  palifst console\n  palifst> ana\n  ana> buddhassa:noun")]
 pub struct Args {

@@ -1,14 +1,13 @@
 //! `palifst count`
 
-use super::compile::write_whole;
 use crate::failure::{Failure, Result, warn};
+use crate::files::{failed, write_whole};
 use crate::language::Language;
+use crate::options::at_least_one;
 use palifst_compile::Sources;
 use palifst_learn::{count, vocabulary};
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-/// Estimate from a corpus the frequencies that rank readings and divisions
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  palifst count canon.txt.xz -o mine/model && palifst compile mine -o mine.pack"
@@ -24,8 +23,8 @@ pub struct Args {
     #[arg(long, value_name = "DIR")]
     sources: Vec<PathBuf>,
     /// How many times to read the corpus's words
-    #[arg(long, value_name = "N", default_value = "5")]
-    rounds: NonZeroUsize,
+    #[arg(long, value_name = "N", default_value = "5", value_parser = at_least_one)]
+    rounds: usize,
 }
 
 impl Args {
@@ -45,8 +44,7 @@ impl Args {
         if words.is_empty() {
             return Err(Failure::Data("the corpus has no words".into()));
         }
-        std::fs::create_dir_all(&self.output)
-            .map_err(|error| Failure::Data(format!("{}: {error}", self.output.display())))?;
+        std::fs::create_dir_all(&self.output).map_err(failed(&self.output))?;
         let threads = std::thread::available_parallelism().map_or(1, Into::into);
         let announce = |round| {
             warn(format!(
@@ -55,7 +53,7 @@ impl Args {
                 words.len()
             ))
         };
-        let files = count::estimate(&sources, &words, self.rounds.into(), threads, announce);
+        let files = count::estimate(&sources, &words, self.rounds, threads, announce);
         for (name, text) in files.map_err(|error| Failure::Data(error.to_string()))? {
             write_whole(&self.output.join(name), text.as_bytes())?;
         }

@@ -1,14 +1,13 @@
 //! `palifst derive`
 
 use crate::failure::{Failure, Result, warn};
+use crate::json;
 use crate::language::{Language, script};
 use crate::words::Question;
 use palifst::{Derivation, Outcome};
 use palifst_corpus::{Encoding, LineReader, Source};
-use serde_json::json;
 use std::io::{self, Write};
 
-/// Show how the grammarians' rules make a form, step by step
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  palifst derive bhavati\n  \
     palifst derive --lang sa --root gam Mood=Opt Person=3")]
@@ -58,8 +57,7 @@ impl Args {
         };
         let replay = |word: &str| {
             let found = derivations.of_word(&roman(word));
-            let found = found.map_err(|error| Failure::Data(error.to_string()))?;
-            self.write(word, &found, "the rules do not derive this form")
+            self.write(word, &found?, "the rules do not derive this form")
         };
 
         if self.roots {
@@ -96,13 +94,7 @@ impl Args {
             found.iter().map(render).collect()
         };
         let text = match (self.to, found) {
-            (Format::Json, _) => {
-                let derivations = each(&Derivation::to_json).join(",");
-                format!(
-                    "{{\"word\":{},\"derivations\":[{derivations}]}}\n",
-                    json!(input)
-                )
-            }
+            (Format::Json, _) => json::derivations(&input, found) + "\n",
             (Format::Text, []) => format!("{input}: {why_none}\n"),
             (Format::Tsv, []) => format!("{input}\t_\t_\t_\t_\n"),
             (Format::Html | Format::Latex, []) => {

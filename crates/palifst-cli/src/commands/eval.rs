@@ -8,7 +8,6 @@ use palifst_learn::Evaluation;
 use std::io::Write;
 use std::path::PathBuf;
 
-/// Measure the tagger against labelled sentences
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  palifst eval --misses 20 gold.conllu")]
 pub struct Args {

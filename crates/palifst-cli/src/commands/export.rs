@@ -15,7 +15,6 @@ use std::path::PathBuf;
 
 const WRITE_SIZE: usize = 1 << 16;
 
-/// Write every form of the lexicon for foma, HFST, Apertium or a database
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  palifst export --to lexc -o pali.lexc\n  palifst export --to tsv | gzip > forms.tsv.gz"

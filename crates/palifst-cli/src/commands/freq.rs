@@ -10,7 +10,6 @@ use palifst::{LemmaStyle, Source, Upos};
 use serde_json::json;
 use std::io::Write;
 
-/// Count the lemmas of texts, the commonest first
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  palifst freq --top 20 --members dhp/")]
 pub struct Args {
@@ -54,7 +53,7 @@ impl Counts {
             }
         };
         if word.source() != Source::None {
-            self.add(word.lemma_in(style), word.upos_in(style), 1, gloss);
+            self.add(&word.lemma_in(style), word.upos_in(style), 1, gloss);
         }
     }
 

@@ -3,12 +3,16 @@
 use crate::failure::Result;
 use crate::json;
 use crate::language::Language;
+use crate::options::Features;
 use crate::output::{Format, Output, Style};
 use crate::words::{Question, WordCommand, Words};
-use palifst::{Form, GenerateOptions, Inflection, WordClass};
+use palifst::{Form, GenerateOptions, Grid, Inflection, WordClass};
 use serde_json::json;
+use unicode_width::UnicodeWidthStr;
 
-/// Decline or conjugate each lemma, listed or not
+/// The columns of a terminal that a table's forms share.
+const FORMS_WIDTH: usize = 56;
+
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  palifst generate deva\n  palifst generate gacchati --features aorist,active\n  palifst generate komputara:noun --gender neuter"
@@ -34,14 +38,8 @@ pub struct Generate {
     /// Only forms of this gender
     #[arg(long)]
     gender: Option<String>,
-    /// Only forms with all of these features: Case=Dat,Number=Sing or dative,singular
-    #[arg(
-        long,
-        visible_alias = "feats",
-        value_delimiter = ',',
-        value_name = "LIST"
-    )]
-    features: Vec<String>,
+    #[command(flatten)]
+    features: Features,
     /// Inflect by this paradigm, such as a-masc
     #[arg(long, value_name = "NAME")]
     paradigm: Option<String>,
@@ -60,19 +58,15 @@ impl WordCommand for Generate {
             .filter(|_| question.class == WordClass::ANY)
             .unwrap_or(question.class);
         options.paradigm.clone_from(&self.paradigm);
-        options.features = self
-            .features
-            .iter()
-            .chain(&self.gender)
-            .flat_map(|list| list.split('|'))
-            .map(str::to_owned)
-            .collect();
+        options.features = self.features.checked(question.analyzer)?;
+        (options.features).extend(self.gender.iter().map(|gender| format!("gender={gender}")));
         options.ignore_lexicon = self.rules_only;
         let inflections = question.analyzer.generate_with(&question.word, &options)?;
         let forms = inflections
             .iter()
             .flat_map(|inflection| inflection.forms.iter().map(move |form| (inflection, form)));
         match out.format {
+            Format::Tsv if inflections.is_empty() => out.row(&[question.line, "_", "X", "_"]),
             Format::Tsv => forms.for_each(|(_, form)| {
                 out.row(&[
                     question.line,
@@ -95,14 +89,31 @@ impl WordCommand for Generate {
                     .collect();
                 out.json(&json!({"lemma": question.line, "inflections": inflections}));
             }
-            Format::Text if inflections.is_empty() => {
-                out.line(format!("{}: no such forms", question.line))
+            Format::Text => {
+                if inflections.is_empty() {
+                    out.line(format!("{}: no such forms", question.line));
+                }
+                if inflections.iter().all(|found| found.entry.is_none()) && !self.rules_only {
+                    name_the_lemma(question, out);
+                }
+                (inflections.iter()).for_each(|inflection| print_tables(inflection, out));
             }
-            Format::Text => inflections
-                .iter()
-                .for_each(|inflection| print_tables(inflection, out)),
         }
         Ok(())
+    }
+}
+
+/// Helps someone who gave an inflected form for a lemma.
+fn name_the_lemma(question: &Question<'_>, out: &mut Output<'_>) {
+    let (analyzer, word) = (question.analyzer, &question.word);
+    if analyzer.entries_for(word).is_empty()
+        && let Some(reading) = analyzer.readings(word).next()
+    {
+        let lemma = out.word(reading.entry.lemma());
+        out.line(format!(
+            "{} is a form of {lemma}; generate that\n",
+            question.line
+        ));
     }
 }
 
@@ -118,32 +129,8 @@ fn print_tables(inflection: &Inflection<'_>, out: &mut Output<'_>) {
         inflection.paradigm
     ));
     for grid in inflection.grids() {
-        let spell = |form: &&Form<'_>| {
-            if form.tag.is_marked() {
-                format!("({})", out.word(&form.text))
-            } else {
-                out.word(&form.text).into_owned()
-            }
-        };
-        let cell = |forms: &Vec<&Form<'_>>| forms.iter().map(spell).collect::<Vec<_>>().join(" ");
-        let header = [""]
-            .iter()
-            .chain(&grid.columns)
-            .map(ToString::to_string)
-            .collect::<Vec<_>>();
-        let rows = grid.rows.iter().map(|row| {
-            [row.label.clone()]
-                .into_iter()
-                .chain(row.cells.iter().map(cell))
-                .collect()
-        });
-        let rows: Vec<_> = (grid.columns != [""])
-            .then_some(header)
-            .into_iter()
-            .chain(rows)
-            .collect();
         out.line(format!("\n  {}", out.paint(Style::Lemma, &grid.title)));
-        out.columns(4, &rows);
+        out.columns(4, &lines_of(&grid, out));
     }
     let derivatives: Vec<_> = inflection
         .entry
@@ -158,4 +145,42 @@ fn print_tables(inflection: &Inflection<'_>, out: &mut Output<'_>) {
         ));
     }
     out.line("");
+}
+
+/// The cells of each line of a table. A cell with many forms goes on below.
+fn lines_of(grid: &Grid<'_, '_>, out: &Output<'_>) -> Vec<Vec<String>> {
+    let mut lines = Vec::new();
+    if grid.columns != [""] {
+        lines.push(
+            [""].iter()
+                .chain(&grid.columns)
+                .map(|&it| it.to_owned())
+                .collect(),
+        );
+    }
+    let width = FORMS_WIDTH / grid.columns.len().max(1);
+    for row in &grid.rows {
+        let mut cells = vec![vec![row.label.clone()]];
+        cells.extend(row.cells.iter().map(|forms| wrap(forms, width, out)));
+        for line in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
+            let own = cells.iter().map(|cell| cell.get(line).cloned());
+            lines.push(own.map(Option::unwrap_or_default).collect());
+        }
+    }
+    lines
+}
+
+fn wrap(forms: &[&Form<'_>], width: usize, out: &Output<'_>) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for form in forms {
+        let text = match form.tag.is_marked() {
+            true => format!("({})", out.word(&form.text)),
+            false => out.word(&form.text).into_owned(),
+        };
+        match lines.last_mut() {
+            Some(line) if line.width() + 1 + text.width() <= width => line.extend([" ", &text]),
+            _ => lines.push(text),
+        }
+    }
+    lines
 }

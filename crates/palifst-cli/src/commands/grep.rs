@@ -2,6 +2,7 @@
 
 use crate::failure::{Failure, Result};
 use crate::language::{Language, script};
+use crate::options::Features;
 use crate::output::{Format, Output, Style};
 use crate::texts::{Document, Event, Texts, status};
 use palifst::WordClass;
@@ -10,7 +11,6 @@ use palifst_corpus::{TaggedSentence, TaggedToken};
 use serde_json::json;
 use std::io::Write;
 
-/// Find every form of a lemma in its context, inside compounds too
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  palifst grep dhamma --feats 'Case=Loc|Number=Plur' mn/")]
 pub struct Args {
@@ -18,9 +18,8 @@ pub struct Args {
     lemma: String,
     #[command(flatten)]
     texts: Texts,
-    /// Only forms with these features, as Case=Gen,Number=Plur
-    #[arg(long, value_name = "FEATS", value_parser = feature, value_delimiter = ',')]
-    feats: Vec<String>,
+    #[command(flatten)]
+    features: Features,
     /// Leave out the members of compounds
     #[arg(long)]
     whole: bool,
@@ -30,14 +29,6 @@ pub struct Args {
     /// The output format: text, tsv or json
     #[arg(long, value_name = "FORMAT", default_value = "text", value_parser = Format::plain)]
     to: Format,
-}
-
-fn feature(text: &str) -> Result<String, &'static str> {
-    let is_pair = |pair: &str| {
-        pair.split_once('=')
-            .is_some_and(|p| !p.0.is_empty() && !p.1.is_empty())
-    };
-    (text.split('|').all(is_pair).then(|| text.to_owned())).ok_or("expected pairs such as Case=Gen")
 }
 
 struct Hit<'s> {
@@ -59,16 +50,11 @@ impl Args {
                 "`{typed}` is not a {language} word; give the lemma first"
             ))
         })?;
-        let style = self.texts.style();
+        let (style, features) = (self.texts.style(), self.features.checked(&analyzer)?);
         let is_wanted = |word: &Word<'_>| {
-            let has = |pair: &str| {
-                word.feats()
-                    .split('|')
-                    .any(|f| f.eq_ignore_ascii_case(pair))
-            };
             word.lemma_in(style) == lemma
                 && class.contains(word.upos_in(style))
-                && self.feats.iter().flat_map(|f| f.split('|')).all(has)
+                && features.iter().all(|feature| word.tag().has(feature))
         };
         let mut has_hits = false;
         let is_whole = self.texts.beside_stdout().run(
@@ -113,17 +99,10 @@ impl Args {
         let start = at.saturating_sub(self.context);
         let before = spaced(hit.sentence.tokens().take(at).skip(start));
         let after = hit.sentence.tokens().skip(at + 1).take(self.context);
-        let after = [
-            if token.space_after.is_empty() {
-                ""
-            } else {
-                " "
-            },
-            &spaced(after),
-        ]
-        .concat();
+        let after = space_after(token).to_owned() + &spaced(after);
         let (file, label) = (&*hit.document.name, hit.sentence.label());
-        let lemma = out.word(word.lemma_in(self.texts.style()));
+        let lemma = word.lemma_in(self.texts.style());
+        let lemma = out.word(&lemma);
         let upos = word.upos_in(self.texts.style()).as_str();
         let probability = format!("{:.2}", token.reading.probability());
         match self.to {
@@ -163,15 +142,15 @@ impl Args {
 
 /// The tokens, with one space wherever the text has any whitespace.
 fn spaced<'s>(tokens: impl Iterator<Item = TaggedToken<'s>>) -> String {
-    let space = |token: &TaggedToken<'_>| {
-        if token.space_after.is_empty() {
-            ""
-        } else {
-            " "
-        }
-    };
     let text: String = tokens
-        .flat_map(|token| [token.form, space(&token)])
+        .flat_map(|token| [token.form, space_after(&token)])
         .collect();
     text.replace(char::is_whitespace, " ")
+}
+
+fn space_after(token: &TaggedToken<'_>) -> &'static str {
+    match token.space_after {
+        "" => "",
+        _ => " ",
+    }
 }

@@ -1,14 +1,14 @@
 //! `palifst import`
 
-use super::compile::{write_pack, write_whole};
+use super::compile::write_pack;
 use crate::failure::{Failure, Result};
+use crate::files::{failed, spare, write_whole};
 use palifst_compile::Sources;
 use palifst_learn::import;
 use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-/// Build a pack from the built-in grammar and a published dictionary
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  npm pack @sc-voice/ms-dpd\n  palifst import dpd sc-voice-ms-dpd-*.tgz -o dpd.pack\n  palifst import mw monier-williams/ -o mw.pack"
@@ -40,14 +40,7 @@ enum Dictionary {
 
 impl Args {
     pub fn run(&self) -> Result {
-        let output = self.output.canonicalize().ok();
-        let is_output = |path: &&PathBuf| output.is_some() && path.canonicalize().ok() == output;
-        if let Some(path) = self.paths.iter().chain(&self.with).find(is_output) {
-            return Err(Failure::Usage(format!(
-                "{} is a source; write the pack elsewhere",
-                path.display()
-            )));
-        }
+        spare(self.paths.iter().chain(&self.with), &self.output)?;
         let mut sources = self.dictionary.sources()?;
         for path in &self.with {
             sources.add_path(path)?;
@@ -94,7 +87,6 @@ fn skipped(report: &import::Report) -> String {
 
 fn save(path: &Path, text: &str) -> Result {
     let folder = path.parent().unwrap_or(path);
-    std::fs::create_dir_all(folder)
-        .map_err(|error| Failure::Data(format!("{}: {error}", folder.display())))?;
+    std::fs::create_dir_all(folder).map_err(failed(folder))?;
     write_whole(path, text.as_bytes())
 }

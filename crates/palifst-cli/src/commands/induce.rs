@@ -1,16 +1,15 @@
 //! `palifst induce`
 
-use super::compile::write_whole;
 use crate::failure::{Failure, Result, warn};
+use crate::files::{is_same_file, spare, write_whole};
 use crate::language::Language;
+use crate::options::at_least_one;
 use palifst::Analyzer;
 use palifst_compile::Sources;
 use palifst_learn::{induce, vocabulary};
 use std::io::{self, Write};
-use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-/// Find the lemmas that a corpus has and the lexicon lacks, and write them as a lexicon
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  palifst induce commentaries/ -o new.tsv && palifst compile new.tsv -o mine.pack"
@@ -26,25 +25,20 @@ pub struct Args {
     #[arg(long, value_name = "DIR")]
     sources: Vec<PathBuf>,
     /// How many different unknown forms a lemma must explain
-    #[arg(long, value_name = "N", default_value = "2")]
-    min_forms: NonZeroUsize,
+    #[arg(long, value_name = "N", default_value = "2", value_parser = at_least_one)]
+    min_forms: usize,
 }
 
 impl Args {
     pub fn run(&self, language: &Language) -> Result {
-        if let Some(text) = self.corpus.iter().find(|path| self.is_output(path)) {
-            let text = text.display();
-            return Err(Failure::Usage(format!(
-                "{text} is the corpus; write the lexicon elsewhere"
-            )));
-        }
+        (self.output.iter()).try_for_each(|output| spare(&self.corpus, output))?;
         let analyzer = self.analyzer(language)?;
         let words = vocabulary::read(&analyzer, &self.corpus)?;
         if words.is_empty() {
             return Err(Failure::Data("the corpus has no words".into()));
         }
         let mut options = induce::Options::default();
-        options.least_forms = self.min_forms.into();
+        options.least_forms = self.min_forms;
         options.threads = std::thread::available_parallelism().map_or(1, Into::into);
         let lemmas = induce::induce(&analyzer, &words, &options);
         let lexicon = induce::to_lexicon(&lemmas);
@@ -72,13 +66,9 @@ impl Args {
         // Earlier results would hide the words that they came from.
         sources.retain(|name| {
             let path = Path::new(name);
-            !path.ends_with("induced.tsv") && !self.is_output(path)
+            !path.ends_with("induced.tsv")
+                && !self.output.iter().any(|output| is_same_file(path, output))
         });
         Ok(Analyzer::from_bytes(sources.compile()?)?)
-    }
-
-    fn is_output(&self, path: &Path) -> bool {
-        let output = self.output.as_ref().and_then(|own| own.canonicalize().ok());
-        output.is_some() && output == path.canonicalize().ok()
     }
 }

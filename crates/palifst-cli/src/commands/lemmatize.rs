@@ -7,7 +7,6 @@ use crate::output::{Format, Output};
 use crate::words::{Question, WordCommand, Words};
 use serde_json::json;
 
-/// Give each word's lemmas and parts of speech, the likeliest first
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  palifst lemmatize --to tsv gantvā bhikkhave")]
 pub struct Args {
@@ -31,15 +30,10 @@ pub struct Lemmatize {
 
 impl WordCommand for Lemmatize {
     fn answer(&self, question: &Question<'_>, out: &mut Output<'_>) -> Result<(), palifst::Error> {
-        let (style, mut lemmas) = (self.lookup.style(), Vec::new());
-        for analysis in self.lookup.analyses(question)? {
-            let lemma = (
-                out.word(&analysis.lemma_in(style)).into_owned(),
-                analysis.upos_in(style),
-            );
-            if !lemmas.contains(&lemma) {
-                lemmas.push(lemma);
-            }
+        let (options, style) = (self.lookup.options(question), self.lookup.style());
+        let mut lemmas = (question.analyzer).lemmatize_with(&question.word, &options, style)?;
+        for (lemma, _) in &mut lemmas {
+            *lemma = out.word(lemma).into_owned();
         }
         match out.format {
             Format::Tsv => lemmas

@@ -3,6 +3,7 @@
 use crate::failure::Result;
 use crate::json;
 use crate::language::Language;
+use crate::options::Citation;
 use crate::output::{Format, Output, Style};
 use crate::words::{Question, WordCommand, Words};
 use palifst::{Analysis, LemmaStyle, LookupOptions, Mode, Source};
@@ -10,12 +11,8 @@ use serde_json::json;
 
 const MOST_SUGGESTIONS: usize = 5;
 
-/// Give every analysis of each word, the likeliest first
 #[derive(clap::Args)]
-#[command(
-    visible_alias = "analyze",
-    after_help = "Example:\n  palifst lookup devāya agamāsi assa:verb"
-)]
+#[command(after_help = "Example:\n  palifst lookup devāya agamāsi assa:verb")]
 pub struct Args {
     #[command(flatten)]
     words: Words,
@@ -26,24 +23,6 @@ pub struct Args {
 impl Args {
     pub fn run(&self, language: &Language) -> Result {
         self.words.run(&language.analyzer()?, &self.lookup)
-    }
-}
-
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
-pub enum Citation {
-    /// As dictionaries cite them: ta, vipassī, gata
-    #[default]
-    Dictionary,
-    /// As the UD treebank does: tad, vipassin, gacchati
-    Ud,
-}
-
-impl From<Citation> for LemmaStyle {
-    fn from(citation: Citation) -> Self {
-        match citation {
-            Citation::Dictionary => Self::Dictionary,
-            Citation::Ud => Self::Ud,
-        }
     }
 }
 
@@ -68,10 +47,7 @@ impl Lookup {
         self.lemma_style.into()
     }
 
-    pub fn analyses<'a>(
-        &self,
-        question: &Question<'a>,
-    ) -> Result<Vec<Analysis<'a>>, palifst::Error> {
+    pub fn options(&self, question: &Question<'_>) -> LookupOptions {
         let mut options = LookupOptions::default();
         options.class = question.class;
         options.loose = self.loose;
@@ -80,7 +56,7 @@ impl Lookup {
             (_, true) => Mode::RulesOnly,
             _ => Mode::Full,
         };
-        question.analyzer.lookup_with(&question.word, &options)
+        options
     }
 
     /// One lemma, and under it each of its readings.
@@ -98,6 +74,10 @@ impl Lookup {
             ([], members) => notes.push(out.word(&members.join(" + ")).into_owned()),
             (parts, _) => notes.push(out.word(&parts.join(" + ")).into_owned()),
         }
+        // Many glosses name the base already.
+        let base = first.entry.and_then(|entry| entry.base());
+        let base = base.filter(|base| !first.gloss().contains(base.lemma()));
+        notes.extend(base.map(|base| format!("from {}", out.word(base.lemma()))));
         notes.extend(
             first
                 .entry
@@ -134,7 +114,8 @@ impl WordCommand for Lookup {
     const SPEAKS_PALINLP: bool = true;
 
     fn answer(&self, question: &Question<'_>, out: &mut Output<'_>) -> Result<(), palifst::Error> {
-        let (analyses, style) = (self.analyses(question)?, self.style());
+        let (options, style) = (self.options(question), self.style());
+        let analyses = question.analyzer.lookup_with(&question.word, &options)?;
         match out.format {
             Format::Tsv => {
                 for analysis in &analyses {

@@ -2,6 +2,7 @@
 
 use crate::Cli;
 use crate::failure::{Failure, Result};
+use crate::files::failed;
 use clap::{Command, CommandFactory};
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, bold, roman};
@@ -23,7 +24,6 @@ const ENVIRONMENT: &[(&str, &str)] = &[
     ("NO_COLOR", "Unless empty, turns colour off on a terminal."),
 ];
 
-/// Print a manual page, or install them all
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  palifst man lookup | man -l -\n  \
     palifst man -o ~/.local/share/man/man1")]
@@ -41,8 +41,7 @@ impl Args {
         let mut root = Cli::command().disable_help_subcommand(true);
         root.build();
         if let Some(folder) = &self.output {
-            let failed = |error| Failure::Data(format!("{}: {error}", folder.display()));
-            return install(&root, folder).map_err(failed);
+            return install(&root, folder).map_err(failed(folder));
         }
         let command = self.names.iter().try_fold(&root, |parent, name| {
             let unknown = format!("no command `{name}`; `palifst --help` lists them");

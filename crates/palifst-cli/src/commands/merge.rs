@@ -4,13 +4,13 @@ use super::split::cite;
 use crate::failure::{Failure, Result};
 use crate::json;
 use crate::language::Language;
+use crate::options::at_least_one;
 use crate::output::{Format, Output};
 use crate::words::{Question, WordCommand, Words};
 use serde_json::json;
 
 const DEFAULT_TOP: usize = 20;
 
-/// Join two or more words by the sandhi rules, the likeliest result first
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  palifst merge ajja uposatho\n  palifst merge \"kiṃ iti\" \"na eva ayaṃ\""
@@ -25,6 +25,12 @@ pub struct Args {
 impl Args {
     pub fn run(&self, language: &Language) -> Result {
         let (arguments, analyzer) = (&self.words.words, language.analyzer()?);
+        if arguments
+            .iter()
+            .any(|argument| argument.trim_end_matches(':').contains(':'))
+        {
+            return Err(Failure::Usage("merge takes no word class".into()));
+        }
         // Single words are one question together; quoted groups are one each.
         match &arguments[..] {
             _ if arguments
@@ -44,8 +50,8 @@ impl Args {
 #[derive(Default, clap::Args)]
 pub struct Merger {
     /// How many results to give at most [default: 20]
-    #[arg(long, value_name = "N")]
-    top: Option<std::num::NonZeroUsize>,
+    #[arg(long, value_name = "N", value_parser = at_least_one)]
+    top: Option<usize>,
 }
 
 pub fn words_of(line: &str) -> Vec<&str> {
@@ -57,7 +63,7 @@ pub fn words_of(line: &str) -> Vec<&str> {
 impl WordCommand for Merger {
     fn answer(&self, question: &Question<'_>, out: &mut Output<'_>) -> Result<(), palifst::Error> {
         let mut merges = question.analyzer.merge(&words_of(&question.word))?;
-        merges.truncate(self.top.map_or(DEFAULT_TOP, Into::into));
+        merges.truncate(self.top.unwrap_or(DEFAULT_TOP));
         match out.format {
             Format::Tsv if merges.is_empty() => out.row(&[question.line, &question.word, "_"]),
             Format::Tsv => {

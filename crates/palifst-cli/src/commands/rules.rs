@@ -2,10 +2,10 @@
 
 use crate::failure::Result;
 use crate::language::Language;
+use std::collections::HashSet;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
-/// Print every rewrite that the sandhi rules expand to
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  palifst rules --names\n  palifst rules --reversed mine.rules")]
 pub struct Args {
@@ -22,16 +22,21 @@ pub struct Args {
 impl Args {
     pub fn run(&self, language: &Language) -> Result {
         let mut out = BufWriter::new(io::stdout().lock());
+        let mut printed = HashSet::new();
         let mut print = |left: &str, right: &str, result: &str, rule: &str| {
             let line = if self.reversed {
                 format!("{result}:{left} {right}")
             } else {
                 format!("{left} {right}:{result}")
             };
-            if self.names {
-                writeln!(out, "{line}\t{rule}")
-            } else {
-                writeln!(out, "{line}")
+            let line = match self.names {
+                true => format!("{line}\t{rule}"),
+                false => line,
+            };
+            // Several rules may give one rewrite, for different kinds of junction.
+            match printed.insert(line.clone()) {
+                true => writeln!(out, "{line}"),
+                false => Ok(()),
             }
         };
         if let Some(file) = &self.file {

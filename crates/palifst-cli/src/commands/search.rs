@@ -2,7 +2,7 @@
 
 mod pattern;
 
-use crate::failure::{Failure, Result};
+use crate::failure::Result;
 use crate::language::{Language, script};
 use crate::output::{Format, Output, Style};
 use palifst::{Analyzer, Reading, Readings, WordClass};
@@ -10,7 +10,6 @@ use serde_json::json;
 use std::io::{self, BufWriter, Write};
 use std::ops::ControlFlow;
 
-/// List the lexicon's forms that match a regular expression, or are one edit from a word
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  palifst search 'upa.*tvā'\n  palifst search --lemmas --class noun '.*kāya'\n  palifst search --edit dhamassa"
@@ -30,8 +29,8 @@ pub struct Args {
     /// Stop after this many forms or lemmas
     #[arg(long, value_name = "N")]
     limit: Option<usize>,
-    /// The output format
-    #[arg(long, value_name = "FORMAT", default_value = "text")]
+    /// The output format: text, tsv or json
+    #[arg(long, value_name = "FORMAT", default_value = "text", value_parser = Format::plain)]
     to: Format,
     /// The script to write lemmas and forms in
     #[arg(long, value_name = "SCRIPT")]
@@ -40,9 +39,6 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, language: &Language) -> Result {
-        if self.to == Format::Palinlp {
-            return Err(Failure::Usage("search writes text, tsv or json".into()));
-        }
         let analyzer = language.analyzer()?;
         let mut results = Results {
             out: Output::new(self.to, script(&analyzer, self.to_script.as_deref())?),

@@ -6,7 +6,6 @@ use crate::serve;
 use std::io::{self, ErrorKind, Write};
 use std::net::{Ipv4Addr, TcpListener};
 
-/// Serve the web reader and its JSON API to this computer
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  palifst serve\n  palifst serve --lang sa --port 9000")]
 pub struct Args {

@@ -3,6 +3,7 @@
 use crate::failure::Result;
 use crate::json;
 use crate::language::Language;
+use crate::options::at_least_one;
 use crate::output::{Format, Output, Style};
 use crate::words::{Question, WordCommand, Words};
 use palifst::{Rejected, Rewrite, Split, SplitOptions};
@@ -10,7 +11,6 @@ use serde_json::json;
 
 const REJECTED_SHOWN: usize = 5;
 
-/// Divide each word into the words and compound members that it joins
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  palifst split ajjuposatho sabbarasaṃ\n  palifst split --explain --top 2 tenupasaṅkami"
@@ -31,8 +31,8 @@ impl Args {
 #[derive(Default, clap::Args)]
 pub struct Splitter {
     /// How many divisions to give at most [default: 5]
-    #[arg(long, value_name = "N")]
-    top: Option<std::num::NonZeroUsize>,
+    #[arg(long, value_name = "N", value_parser = at_least_one)]
+    top: Option<usize>,
     /// How many junctions a division may have
     #[arg(long, value_name = "N")]
     depth: Option<usize>,
@@ -47,7 +47,7 @@ pub struct Splitter {
 impl WordCommand for Splitter {
     fn answer(&self, question: &Question<'_>, out: &mut Output<'_>) -> Result<(), palifst::Error> {
         let mut options = SplitOptions::default();
-        options.top = self.top.map_or(options.top, Into::into);
+        options.top = self.top.unwrap_or(options.top);
         (options.depth, options.prefixes) = (self.depth, self.prefixes);
         let splits = question.analyzer.split_with(&question.word, &options)?;
         let rejected = if self.explain {
@@ -76,7 +76,10 @@ impl WordCommand for Splitter {
                 let splits: Vec<_> = splits.iter().map(|split| json::split(split, out)).collect();
                 let mut answer = json!({"word": question.line, "splits": splits});
                 if self.explain {
-                    let each = |r: &Rejected<'_>| json!({"parts": [r.left, r.right], "junction": json::rewrite(r.rewrite), "reason": r.reason});
+                    let each = |r: &Rejected<'_>| {
+                        let (parts, junction) = ([&r.left, &r.right], json::rewrite(r.rewrite));
+                        json!({"parts": parts, "junction": junction, "reason": r.reason})
+                    };
                     answer["rejected"] = rejected.iter().map(each).collect();
                 }
                 out.json(&answer);

@@ -6,7 +6,6 @@ use crate::output::{Format, Output};
 use crate::words::{Question, WordCommand, Words};
 use serde_json::json;
 
-/// Strip each word's endings, to a key that all its forms share
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  palifst stem dhammo dhammassa dhammānaṃ")]
 pub struct Args {

@@ -4,13 +4,13 @@ mod destination;
 
 use crate::failure::{Result, warn};
 use crate::language::{Language, script};
+use crate::options::at_least_one;
 use crate::texts::{Event, Texts, status};
 use destination::Destination;
 use palifst::MAX_LETTERS;
 use palifst_corpus::{OutputFormat, TaggedSentence, TokenKind, Writer};
 use std::path::PathBuf;
 
-/// Divide a text's words and choose each one's reading in its sentence
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  echo 'evaṃ me sutaṃ' | palifst tag --gloss\n  \
@@ -27,8 +27,8 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE|DIR")]
     output: Option<PathBuf>,
     /// Give up to N readings of each word, with their probabilities
-    #[arg(long, value_name = "N", default_value = "1")]
-    readings: std::num::NonZeroUsize,
+    #[arg(long, value_name = "N", default_value = "1", value_parser = at_least_one)]
+    readings: usize,
     /// Give meanings in conllu and text too
     #[arg(long)]
     gloss: bool,
@@ -48,7 +48,7 @@ impl Args {
         let mut writer = Writer::new(self.format());
         writer.lemma_style = self.texts.style();
         writer.script = script(&analyzer, self.texts.to_script.as_deref())?;
-        (writer.readings, writer.glosses) = (self.readings.get(), self.gloss);
+        (writer.readings, writer.glosses) = (self.readings, self.gloss);
         let mut documents = self.texts.documents();
         let output = self.output.as_deref().filter(|path| *path != "-");
         let mut destination =

@@ -1,7 +1,7 @@
 //! `palifst train`
 
-use super::compile::write_whole;
 use crate::failure::{Failure, Result, warn};
+use crate::files::{spare, write_whole};
 use crate::language::Language;
 use palifst::tagger::Tagger;
 use palifst_corpus::conllu::{self, Sentence};
@@ -10,7 +10,6 @@ use palifst_learn::{Base, Evaluation, Trainer};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-/// Make the tagger's weights from labelled sentences and raw text, or adapt them
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  palifst train --adapt corrected.conllu -o mine.tsv\n  \
@@ -42,18 +41,7 @@ impl Args {
         let analyzer = language.analyzer()?;
         let raw = self.raw.iter().flat_map(walk);
         let raw = raw.map(|file| Ok(file?.path)).collect::<Result<Vec<_>>>()?;
-        let output = self
-            .output
-            .canonicalize()
-            .ok()
-            .filter(|path| path.is_file());
-        let is_output = |path: &PathBuf| output.is_some() && path.canonicalize().ok() == output;
-        if self.labelled.iter().chain(&raw).any(is_output) {
-            let name = self.output.display();
-            return Err(Failure::Usage(format!(
-                "{name} is an input; write the weights elsewhere"
-            )));
-        }
+        spare(self.labelled.iter().chain(&raw), &self.output)?;
         let mut trainer = Trainer::new(&analyzer, self.base())?;
         let held_out = self
             .labelled

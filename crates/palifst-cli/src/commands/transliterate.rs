@@ -6,13 +6,16 @@ use palifst_corpus::{Encoding, LineReader, Source};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-/// Convert text from one script to another
+const EXTENSIONS: [&str; 9] = [
+    "txt", "tsv", "csv", "xml", "htm", "html", "json", "gz", "xz",
+];
+
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  palifst transliterate --to-script sinhala \"evaṃ me sutaṃ\"\n  palifst transliterate thai.txt"
 )]
 pub struct Args {
-    /// Text, or files of it. With none, standard input
+    /// Text, or plain text files. With none, standard input
     #[arg(value_name = "TEXT|FILE")]
     inputs: Vec<String>,
     /// The script of the input, if it should not be detected line by line
@@ -34,7 +37,7 @@ impl Args {
         let to = script(&analyzer, self.to_script.as_deref())?.unwrap_or(scripts.roman());
         let sources = match &self.inputs[..] {
             [] => vec![Source::stdin()],
-            paths if paths.iter().any(|path| Path::new(path).is_file()) => {
+            paths if paths.iter().any(|path| names_a_file(path)) => {
                 paths.iter().map(Source::path).collect()
             }
             words => vec![Source::text("the arguments", words.join(" "))],
@@ -62,4 +65,12 @@ impl Args {
         }
         Ok(out.flush()?)
     }
+}
+
+/// A mistyped path is an error, and not text to convert. Dots alone say nothing: Velthuis has them.
+fn names_a_file(argument: &str) -> bool {
+    let path = Path::new(argument);
+    let has_extension = (path.extension()).is_some_and(|own| EXTENSIONS.iter().any(|e| own == *e));
+    let is_in_folder = path.parent().is_some_and(Path::is_dir) && path.file_name().is_some();
+    path.is_file() || has_extension || is_in_folder
 }

@@ -2,10 +2,9 @@
 
 use super::api::{Fields, Served, parse};
 use super::response::{Refusal, Response};
+use crate::json;
 use crate::language::script;
 use crate::words::Question;
-use palifst::Derivation;
-use serde_json::json;
 
 #[derive(serde::Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -34,13 +33,6 @@ pub fn answer(served: &Served<'_>, fields: Fields) -> Result<Response, Refusal> 
             ));
         }
     };
-    let found: Vec<_> = found
-        .map_err(Refusal::bad)?
-        .iter()
-        .map(Derivation::to_json)
-        .collect();
-    let (input, found) = (json!(input), found.join(","));
-    Ok(Response::json(format!(
-        r#"{{"word":{input},"derivations":[{found}]}}"#
-    )))
+    let found = found.map_err(Refusal::bad)?;
+    Ok(Response::json(json::derivations(input, &found)))
 }

@@ -3,7 +3,7 @@
 use crate::output::Output;
 use palifst::Source;
 use palifst::tagger::{Candidate, Word};
-use palifst_corpus::{TaggedSentence, TaggedToken, TokenKind};
+use palifst_corpus::{TaggedSentence, TaggedToken};
 use serde_json::{Value, json};
 
 /// A name that no other reading of the token has. Unlike a rank, it holds when the model changes.
@@ -19,16 +19,9 @@ pub fn sentence(sentence: &TaggedSentence, out: &Output<'_>) -> Value {
 
 pub fn token(token: &TaggedToken<'_>, out: &Output<'_>) -> Value {
     let is_analysed = token.reading.source() != Source::None;
-    let kind = match token.kind {
-        TokenKind::Word if is_analysed => "word",
-        TokenKind::Word | TokenKind::Foreign => "foreign",
-        TokenKind::Punctuation => "punctuation",
-        TokenKind::Number => "number",
-        TokenKind::Omission => "omission",
-    };
     json!({
         "form": token.form,
-        "kind": kind,
+        "kind": token.kind.as_str(),
         "space_after": token.space_after,
         "reading": is_analysed.then(|| reading(token.reading, out)),
     })

@@ -32,6 +32,20 @@ fn invocations(line: &str) -> Vec<Vec<String>> {
 }
 
 #[test]
+fn every_command_is_listed_with_the_description_that_its_help_opens_with() {
+    let list = printed("-h");
+    for command in commands("").iter().skip(1) {
+        let help = printed(&format!("{command} -h"));
+        let about = help.lines().next().unwrap();
+        let is_its_row = |row: &str| row.trim_start().starts_with(command) && row.contains(about);
+        assert!(
+            about.len() > 20 && list.lines().any(is_its_row),
+            "{command}"
+        );
+    }
+}
+
+#[test]
 fn every_command_has_an_example_whose_options_exist() {
     let commands = commands("");
     assert!(commands.iter().any(|command| command == "lookup"));

@@ -14,5 +14,6 @@ mod import;
 mod induce;
 mod search;
 mod serve;
+mod slips;
 mod tag;
 mod words;

@@ -6,10 +6,10 @@ use super::groups::Groups;
 use super::writer::{Writer, span};
 use crate::alphabet::Letters;
 use crate::counts::Counts;
-use crate::error::Result;
 use crate::grammar::lexicon::Entry;
 use crate::grammar::paradigms::Paradigms;
 use palifst_core::internal::{EntryRecord, Section, TableRecord, U16, U32, entry_flag};
+use palifst_source::Result;
 
 /// An entry as the pack will have it.
 pub(super) struct Word<'e> {

@@ -1,10 +1,10 @@
 //! Gives each entry its tables, and adds the lemmas that are formed from it.
 
 use crate::alphabet::Letters;
-use crate::error::{Place, Result};
 use crate::grammar::lexicon::{Entry, Key, Lexicon};
 use crate::grammar::paradigms::{Paradigm, Paradigms};
 use palifst_core::internal::entry_flag::TEMPLATE;
+use palifst_source::{Place, Result};
 use std::collections::BTreeSet;
 
 /// Parts of parts of parts, and no further.

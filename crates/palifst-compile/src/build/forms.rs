@@ -2,10 +2,11 @@
 
 use super::entries::Word;
 use super::groups::Groups;
-use super::writer::{Writer, narrow};
+use super::writer::{Writer, narrow, too_large};
 use crate::alphabet::Letters;
-use crate::error::{Error, Result};
+use palifst_core::Upos;
 use palifst_core::internal::{ITEM_BITS, ItemRecord, Section, Use, Weight};
+use palifst_source::Result;
 use std::collections::HashMap;
 
 /// One form of one entry.
@@ -50,6 +51,8 @@ pub(super) fn write(
                     let own = i32::from(words[form.entry as usize].costs[Use::Word as usize].get());
                     (
                         own + i32::from(group.cost.get()) + i32::from(group.is_stem) * stem_alone,
+                        // Counts cannot tell a name from the noun that it is spelled like.
+                        words[form.entry as usize].entry.key.upos == Upos::ProperNoun,
                         form.entry,
                         form.group,
                     )
@@ -157,7 +160,7 @@ impl Sets {
         });
         match start >> ITEM_BITS {
             0 => Ok(u64::from(lowest) << ITEM_BITS | start),
-            _ => Err(Error::too_large("ambiguous forms")),
+            _ => Err(too_large("ambiguous forms")),
         }
     }
 }

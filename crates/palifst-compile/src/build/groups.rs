@@ -6,12 +6,12 @@ use super::writer::{Writer, cost, span};
 use crate::alphabet::Letters;
 use crate::conditions::Conditions;
 use crate::counts::Counts;
-use crate::error::Result;
 use crate::grammar::features::{Bundle, Features};
 use crate::grammar::lexicon::Entry;
 use crate::grammar::paradigms::Paradigms;
 use palifst_core::Upos;
 use palifst_core::internal::{CellRecord, GroupRecord, Section, TagRecord, U16, Use, tag_flag};
+use palifst_source::Result;
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 

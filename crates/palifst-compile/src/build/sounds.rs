@@ -2,10 +2,10 @@
 
 use super::entries::Word;
 use super::writer::{Writer, cost};
-use crate::error::{At, Result};
 use crate::patterns::{Definitions, expansions};
 use crate::sources::{Kind, Sources};
 use palifst_core::internal::{EDGE, OR, Section};
+use palifst_source::{At, Result};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The count of a pair of letters that no stem has.

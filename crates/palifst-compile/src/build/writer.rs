@@ -1,7 +1,7 @@
 //! Collects a pack's sections and its text.
 
-use crate::error::{Error, Result};
 use palifst_core::internal::{FORBIDDEN, NAT, Section, Span, U16, assemble};
+use palifst_source::{Error, Result};
 use std::collections::HashMap;
 use std::ops::Range;
 use zerocopy::{Immutable, IntoBytes};
@@ -76,12 +76,12 @@ impl Writer {
 
     pub fn finish(mut self) -> Result<Vec<u8>> {
         self.sections.push((Section::Text, self.text));
-        assemble(&self.sections).ok_or_else(|| Error::too_large("bytes"))
+        assemble(&self.sections).ok_or_else(|| too_large("bytes"))
     }
 }
 
 pub(crate) fn narrow<T: TryFrom<usize>>(number: usize, what: &str) -> Result<T> {
-    T::try_from(number).map_err(|_| Error::too_large(what))
+    T::try_from(number).map_err(|_| too_large(what))
 }
 
 pub(crate) fn span(range: Range<usize>, what: &str) -> Result<Span> {
@@ -96,4 +96,8 @@ pub(crate) fn cost(probability: f64) -> U16 {
     ((-probability.ln() * f64::from(NAT)).round() as u16)
         .min(FORBIDDEN - 1)
         .into()
+}
+
+pub(crate) fn too_large(what: &str) -> Error {
+    Error::in_file("the sources", format!("a pack cannot hold so many {what}"))
 }

@@ -3,8 +3,8 @@
 use super::features::{Bundle, Features};
 use super::paradigms::{DefaultPart, Paradigms};
 use crate::alphabet::Letters;
-use crate::error::{At, Result};
-use crate::xml::Element;
+use palifst_source::xml::Element;
+use palifst_source::{At, Result};
 use std::collections::HashSet;
 
 const MOST_CELLS: usize = 20_000;
@@ -96,7 +96,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn feature_node(&mut self, node: &Element<'_>) -> Result<Contents> {
-        node.allow_only(&["type"])?;
+        node.allow_only("type")?;
         let Contents {
             cells: inner,
             defaults,
@@ -114,7 +114,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn endings(&self, leaf: &Element<'_>) -> Result<Contents> {
-        leaf.allow_only(&["mark", "change"])?;
+        leaf.allow_only("mark change")?;
         let (bundle, change) = (self.mark(leaf)?, self.change(leaf)?);
         let cells = self.texts(leaf)?.into_iter().map(|ending| Cell {
             ending,
@@ -128,7 +128,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn defaults(&self, leaf: &Element<'_>) -> Result<Contents> {
-        leaf.allow_only(&["part", "change", "unless-listed", "paradigm"])?;
+        leaf.allow_only("part change unless-listed paradigm")?;
         let part = self.paradigms.part(leaf.require("part")?).at(leaf.place)?;
         let chosen = leaf
             .get("paradigm")
@@ -156,7 +156,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn reuse(&mut self, leaf: &Element<'_>) -> Result<Contents> {
-        leaf.allow_only(&["paradigm", "stem", "except", "mark", "change"])?;
+        leaf.allow_only("paradigm stem except mark change")?;
         let paradigm = self
             .paradigms
             .find(leaf.require("paradigm")?)

@@ -5,9 +5,9 @@ use super::features::Features;
 use super::lexicon::{Entry, Key, Lexicon, ListedPart};
 use super::paradigms::{DerivedForms, IRREGULAR, Paradigms};
 use crate::alphabet::Letters;
-use crate::error::{At, Error, Result};
 use crate::sources::{Kind, Sources};
 use palifst_cascade::DerivedForm;
+use palifst_source::{At, Result};
 
 impl<'s> Lexicon<'s> {
     /// Returns the pack's section of derivations.
@@ -25,10 +25,7 @@ impl<'s> Lexicon<'s> {
         if files.is_empty() {
             return Ok(Vec::new());
         }
-        let compiled = palifst_cascade::compile(&files).map_err(|error| Error {
-            line: Some(error.line),
-            ..Error::in_file(error.file, error.cause)
-        })?;
+        let compiled = palifst_cascade::compile(&files)?;
         if let Some(wanted) = &paradigms.derived_forms {
             for form in &compiled.forms {
                 self.add_derived(form, wanted, paradigms, features, letters)

@@ -1,8 +1,8 @@
 //! The features that a grammar declares.
 
-use crate::error::{At, Result};
 use crate::sources::File;
-use crate::table::{self, Row};
+use palifst_source::table::{self, Row};
+use palifst_source::{At, Result};
 use std::collections::BTreeMap;
 
 /// A row of `features.tsv`, by its position.
@@ -23,7 +23,9 @@ impl Features {
     pub fn read<'s>(files: impl Iterator<Item = &'s File>) -> Result<Self> {
         let mut features = Vec::new();
         for file in files {
-            for Row { place, cells } in table::read(file, ["name", "value", "ud"], 3)? {
+            for Row { place, cells } in
+                table::read(&file.name, &file.text, ["name", "value", "ud"], 3)?
+            {
                 let [name, value, ud] = cells.map(|cell| {
                     if cell == "_" {
                         String::new()

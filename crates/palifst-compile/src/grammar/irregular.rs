@@ -4,9 +4,9 @@ use super::cells::Cell;
 use super::features::Features;
 use super::lexicon::Lexicon;
 use crate::alphabet::Letters;
-use crate::error::{At, Result};
 use crate::sources::File;
 use palifst_core::Upos;
+use palifst_source::{At, Result};
 
 const MOST_CELLS_IN_A_LINE: usize = 1000;
 

@@ -5,11 +5,11 @@ use super::features::check_ud;
 use super::paradigms::Paradigms;
 use crate::alphabet::Letters;
 use crate::conditions::Conditions;
-use crate::error::{At, Place, Result};
 use crate::sources::File;
-use crate::table::{self, Row};
 use palifst_core::internal::entry_flag;
 use palifst_core::{MAX_LETTERS, Upos};
+use palifst_source::table::{self, Row};
+use palifst_source::{At, Place, Result};
 use std::collections::HashMap;
 
 const COLUMNS: [&str; 11] = [
@@ -93,7 +93,7 @@ impl<'s> Lexicon<'s> {
         letters: &Letters<'_>,
         conditions: &mut Conditions,
     ) -> Result<()> {
-        for row in table::read(file, COLUMNS, 3)? {
+        for row in table::read(&file.name, &file.text, COLUMNS, 3)? {
             let entry = parse(&row, paradigms, letters, conditions).at(row.place)?;
             self.pool(entry);
         }

@@ -2,11 +2,11 @@
 
 use super::cells::{Cell, Resolver};
 use super::features::{Feature, Features};
-use crate::error::{At, Place, Result};
 use crate::patterns::Definitions;
-use crate::xml::Element;
 use palifst_core::Upos;
 use palifst_core::internal::{StemRules, Substitution};
+use palifst_source::xml::Element;
+use palifst_source::{At, Place, Result};
 use std::collections::HashMap;
 
 /// The paradigm of a word that has only listed forms. It is always the first.
@@ -62,27 +62,17 @@ pub(crate) struct Paradigms<'s> {
 
 impl<'s> Paradigms<'s> {
     pub fn read(
-        documents: &[Element<'s>],
+        elements: &[Element<'s>],
         features: &Features,
         definitions: &Definitions<'_>,
     ) -> Result<Self> {
-        let mut tops = Vec::new();
-        for root in documents.iter().flat_map(|document| &document.children) {
-            if root.name != "paradigms" {
-                return Err(root.place.error(format!(
-                    "the top element must be <paradigms>, not <{}>",
-                    root.name
-                )));
-            }
-            tops.extend(&root.children);
-        }
         let mut this = Self::default();
         this.declare(Paradigm {
             name: "irregular".into(),
             ..Paradigm::default()
         });
         let (nodes, others): (Vec<_>, Vec<_>) =
-            tops.into_iter().partition(|top| top.name == "paradigm");
+            elements.iter().partition(|top| top.name == "paradigm");
         for node in &nodes {
             this.read_head(node, definitions)?;
         }
@@ -92,7 +82,7 @@ impl<'s> Paradigms<'s> {
                 "change" => this.read_change(element, definitions)?,
                 "adjust" => this.read_adjustment(element, definitions)?,
                 "derived-forms" => {
-                    element.allow_only(&["pos", "prefer"])?;
+                    element.allow_only("pos prefer")?;
                     let (place, prefer) =
                         (element.place, element.get("prefer").unwrap_or_default());
                     let upos = element.require("pos")?.parse().at(place)?;
@@ -122,7 +112,7 @@ impl<'s> Paradigms<'s> {
     }
 
     fn read_head(&mut self, node: &Element<'_>, definitions: &Definitions<'_>) -> Result<()> {
-        node.allow_only(&["name", "lemma", "ud-lemma", "guess"])?;
+        node.allow_only("name lemma ud-lemma guess")?;
         let name = node.require("name")?.to_owned();
         if self.by_name.contains_key(&name) {
             return Err(node
@@ -153,7 +143,7 @@ impl<'s> Paradigms<'s> {
     }
 
     fn read_part(&mut self, element: &Element<'_>) -> Result<()> {
-        element.allow_only(&["key", "paradigms", "lemma", "gloss", "ud"])?;
+        element.allow_only("key paradigms lemma gloss ud")?;
         let key = element.require("key")?;
         if self.part(key).is_ok() {
             return Err(element

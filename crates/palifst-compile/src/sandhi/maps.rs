@@ -4,11 +4,11 @@ use super::{Rewrite, Rule};
 use crate::alphabet::Letters;
 use crate::build::writer::{Writer, cost, narrow};
 use crate::counts::Counts;
-use crate::error::Result;
 use palifst_core::JunctionKind;
 use palifst_core::internal::{
     EDGE, FORBIDDEN, RewriteRecord, RuleRecord, Section, U32, rewrite_flag,
 };
+use palifst_source::Result;
 use std::collections::HashMap;
 
 /// How many sightings of a junction outweigh the rules' own weights.
@@ -31,14 +31,6 @@ impl Reversed<'_> {
         );
         let result = &self.rewrite.result;
         &result[kept_left.saturating_sub(1)..result.len() - kept_right.saturating_sub(1)]
-    }
-
-    fn run(&self) -> (&[u8], bool, &[u8]) {
-        (
-            self.key(),
-            self.record.kept_left > 0,
-            &self.rewrite.left[self.record.kept_left.into()..],
-        )
     }
 
     fn sides(&self) -> Vec<u8> {
@@ -91,21 +83,7 @@ pub(crate) fn write(
             citation: writer.text(rule.citation)?,
         });
     }
-    let least_cost = |rewrite: &Reversed<'_>| {
-        rewrite
-            .record
-            .costs
-            .map(|cost| cost.get())
-            .into_iter()
-            .min()
-    };
-    reversed.sort_by(|a, b| (a.run(), least_cost(a)).cmp(&(b.run(), least_cost(b))));
-    for run in reversed
-        .chunk_by_mut(|a, b| a.run() == b.run())
-        .flat_map(|run| run.chunks_mut(u8::MAX.into()))
-    {
-        run[0].record.run = run.len() as u8;
-    }
+    reversed.sort_by(|a, b| a.key().cmp(b.key()));
     let mut by_sides: Vec<_> = reversed
         .iter()
         .zip(0..)

@@ -1,9 +1,9 @@
 //! `constraints.txt`: what a grammarian knows of context, as weights that training starts from.
 
 use super::{one_of, weight};
-use crate::error::Result;
 use crate::sources::File;
 use palifst_core::tagger::internal::{FACETS, ModelBuilder, SLOTS, cell_named};
+use palifst_source::Result;
 
 const FORM: &str = "expected `prefer FACET... by WEIGHT if SLOT... is LEMMA...`, the same with \
                     `avoid`, or `prefer TABLE VALUE... by WEIGHT`";

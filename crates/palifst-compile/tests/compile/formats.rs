@@ -1,16 +1,18 @@
 //! What users stored with a release still opens. The fixtures are never made again.
 
-use crate::{analyzer, readings};
+use crate::{readings, tovi};
+use palifst_core::tagger::{Tagger, Token};
 use palifst_core::{Analyzer, Error};
 
 const FORMAT_1: &[u8] = include_bytes!("../format-1/tovi.pack");
 
 #[test]
 fn a_pack_and_sources_of_format_1_open_whole() {
-    for tovi in [
-        Analyzer::from_bytes(FORMAT_1.to_vec()).unwrap(),
-        analyzer(&[]),
-    ] {
+    let mut sources = tovi(&[]);
+    let more = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/format-1/more");
+    sources.add_path(more).unwrap();
+    for pack in [FORMAT_1.to_vec(), sources.compile().unwrap()] {
+        let tovi = Analyzer::from_bytes(pack).unwrap();
         assert_eq!(readings(&tovi, "talan"), ["tala Case=Acc|Number=Sing"]);
         assert_eq!(tovi.entries_for("isha")[0].gloss(), "fish");
         assert_eq!(
@@ -20,6 +22,20 @@ fn a_pack_and_sources_of_format_1_open_whole() {
         assert_eq!(tovi.merge(&["tala", "isha"]).unwrap()[0].text, "talesha");
         assert_eq!(tovi.lookup("movikishi").unwrap()[0].lemma, "movika");
         assert_eq!(tovi.generate("movika").unwrap()[0].forms.len(), 5);
+        assert_eq!(readings(&tovi, "men"), ["mi Case=Acc|Number=Sing"]);
+        assert_eq!(tovi.lookup("talam").unwrap()[0].lemma, "tala");
+
+        let derived = tovi.derivations().unwrap().of_word("talan").unwrap();
+        assert_eq!(derived[0].steps[0].state.to_string(), "tala + n");
+
+        let case = |words: &[&str]| {
+            let tagging = Tagger::new(&tovi).tag(words.iter().map(|word| Token::Word(word)));
+            let word = tagging.chosen(0).unwrap().words().next().unwrap();
+            word.tag().feature("Case").unwrap().to_owned()
+        };
+        assert_eq!(case(&["talishi"]), "Nom");
+        assert_eq!(case(&["ishishi"]), "Acc", "by the weights");
+        assert_eq!(case(&["ishishi", "pe"]), "Nom", "by the constraint");
     }
 }
 

@@ -10,9 +10,22 @@ const MAGIC: [u8; 8] = *b"PALIFST\0";
 /// The version of the pack format that this library writes.
 pub const FORMAT_VERSION: u32 = 1;
 
-/// The sections, in the order of the directory. One that a pack lacks reads as empty.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Section {
+macro_rules! sections {
+    ($($(#[$doc:meta])* $name:ident,)*) => {
+        /// The sections, in the order of the directory. One that a pack lacks reads as empty.
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Section {
+            $($(#[$doc])* $name,)*
+        }
+
+        impl Section {
+            /// Every section.
+            pub const ALL: [Self; [$(Section::$name),*].len()] = [$(Self::$name),*];
+        }
+    };
+}
+
+sections! {
     /// The language's code, its name and the pack's notice, on separate lines.
     About,
     /// An `AlphabetRecord`.
@@ -133,6 +146,12 @@ impl<'a> Sections<'a> {
     pub fn verify(self) -> Result<(), Error> {
         let intact = crc32fast::hash(&self.bytes[size_of::<Header>()..]) == self.checksum;
         intact.then_some(()).ok_or_else(altered)
+    }
+
+    /// Differs between packs, even if one comes to lie where another did.
+    #[inline]
+    pub fn identity(self) -> (usize, u32) {
+        (self.bytes.as_ptr().addr(), self.checksum)
     }
 
     pub fn get(self, section: Section) -> &'a [u8] {

@@ -107,8 +107,6 @@ records! {
         pub kept_left: u8,
         pub kept_right: u8,
         pub flags: u8,
-        /// How many rewrites from this one on take the same letters off the left word.
-        pub run: u8,
         /// The bit, from 1, of the condition on each neighbour, or zero.
         pub conditions: [u8; 2],
         /// A space, `'` or `_`, or zero; and its place in the result.

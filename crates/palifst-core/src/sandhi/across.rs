@@ -45,8 +45,8 @@ impl Analyzer {
                     && let Some(cost) = rewrite.cost(JunctionKind::Word)
                 {
                     restored.push(Restored {
-                        left: pack.alphabet.decode_all(first.0),
-                        right: pack.alphabet.decode_all(second.0),
+                        left: pack.alphabet.decode_pieces(first),
+                        right: pack.alphabet.decode_pieces(second),
                         rewrite,
                         cost: cost as f32 / NAT as f32,
                     });

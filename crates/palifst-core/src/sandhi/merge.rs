@@ -12,6 +12,9 @@ const BEAM: usize = 256;
 /// For a rule of a kind, or with a condition, that the lexicon does not bear out.
 const DOUBT: Cost = 4 * NAT;
 
+/// An exception leaves at least this share to the rules that it is an exception to.
+const LEFT_BY_AN_EXCEPTION: f32 = 0.1;
+
 /// One way to join some words.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
@@ -44,6 +47,11 @@ impl Analyzer {
         }
         if spelled.iter().map(Vec::len).sum::<usize>() > 2 * MAX_LETTERS {
             return Err(Error::WordTooLong);
+        }
+        for at in 1..spelled.len() {
+            if let Some(joinable) = pack.respelled_to_join(&spelled[at - 1], &spelled[at]) {
+                spelled[at - 1] = joinable;
+            }
         }
         let Some(first) = spelled.first() else {
             return Ok(Vec::new());
@@ -141,6 +149,14 @@ impl<'a> Pack<'a> {
         rewrites
     }
 
+    /// Another spelling of a word's end, if no rule joins the word as it is: Sanskrit `rāmas`.
+    fn respelled_to_join(&'a self, left: &[u8], right: &[u8]) -> Option<Vec<u8>> {
+        let joins = |left: &[u8]| !self.ways_to_join(left, right).is_empty();
+        let variants = (!joins(left)).then(|| self.respellings(left))?.into_iter();
+        let joinable = variants.filter(|variant| variant[0] == left[0] && joins(variant));
+        joinable.min_by_key(|variant| self.form(variant).is_none())
+    }
+
     /// The rewrites that join two words, at a cost that reflects what the lexicon says they are.
     fn ways_to_join(&'a self, left: &[u8], right: &[u8]) -> Vec<(Rewrite<'a>, Cost)> {
         let left_items: Vec<_> = self.items(self.form(left)).collect();
@@ -174,7 +190,7 @@ impl<'a> Pack<'a> {
                     .any(|item| item.group.conditions.get() & bit == bit)
         };
         let rewrites = self.rewrites_between(left, right).into_iter();
-        rewrites
+        let ways: Vec<_> = rewrites
             .filter(|r| {
                 meets(&left_items, r.left_condition()) && meets(&right_items, r.right_condition())
             })
@@ -182,7 +198,16 @@ impl<'a> Pack<'a> {
                 let cost = |&kind| Some(rewrite.cost(kind)? + doubt(kind)?);
                 Some((rewrite, JunctionKind::ALL.iter().filter_map(cost).min()?))
             })
-            .collect()
+            .collect();
+        let with_exceptions = |&(rewrite, cost): &(Rewrite<'a>, Cost)| {
+            let exceptions = ways
+                .iter()
+                .filter(|other| other.0.is_narrower_than(rewrite));
+            let chances = exceptions.map(|other| (-other.1 as f32 / NAT as f32).exp());
+            let left = (1.0 - chances.sum::<f32>()).max(LEFT_BY_AN_EXCEPTION);
+            (rewrite, cost - (left.ln() * NAT as f32) as Cost)
+        };
+        ways.iter().map(with_exceptions).collect()
     }
 
     /// Two words joined by the likeliest rule of a kind, or side by side if there is none.

@@ -114,7 +114,7 @@ impl<'a> Rewrite<'a> {
             .map(Cost::from)
     }
 
-    /// In any kind of junction. A run begins with its cheapest.
+    /// In any kind of junction.
     #[inline]
     pub(crate) fn least_cost(self) -> Cost {
         let [word, compound, prefix] = self.record.costs.map(|cost| cost.get());
@@ -130,6 +130,25 @@ impl<'a> Rewrite<'a> {
     #[inline]
     pub(crate) fn right_condition(self) -> u32 {
         condition_bit(self.record.conditions[1])
+    }
+
+    /// Of two rewrites that fit one junction, whether this asks all that the other does, and more.
+    pub(super) fn is_narrower_than(self, other: Self) -> bool {
+        let demands = |Self { record, .. }: Self| {
+            let [left, right] = record.conditions.map(|condition| condition.min(1));
+            let whole = |flag| u8::from(record.flags & flag != 0);
+            let anchors = [rewrite_flag::WHOLE_LEFT, rewrite_flag::WHOLE_RIGHT].map(whole);
+            [
+                record.left_len,
+                record.right_len,
+                left,
+                right,
+                anchors[0],
+                anchors[1],
+            ]
+        };
+        let (own, theirs) = (demands(self), demands(other));
+        own != theirs && own.iter().zip(&theirs).all(|(own, theirs)| own >= theirs)
     }
 
     /// Whether its key in the reversed map holds all that it asks of the first word.

@@ -2,8 +2,8 @@
 
 use super::Role;
 use crate::pack::Pack;
-use crate::pack::records::{Cost, Use, Weight, entry_flag, tag_flag};
-use crate::reading::Item;
+use crate::pack::records::{Cost, Use, Weight, condition_bit, entry_flag, tag_flag};
+use crate::reading::{Item, Items};
 
 /// Too high for any path, and low enough to add up.
 pub(super) const NEVER: Cost = Cost::MAX / 4;
@@ -25,6 +25,67 @@ impl From<Role> for After {
 
 /// A cost for each [`After`].
 pub(super) type Costs = [Cost; 4];
+
+/// What a form costs in each role, and what it can be next to.
+#[derive(Clone, Copy)]
+pub(super) struct Prices {
+    pub costs: [Costs; 3],
+    /// The conditions that it meets, by role.
+    conditions: [u32; 3],
+    /// The condition that it puts on the next piece, as a prefix.
+    demanded: u32,
+}
+
+impl Prices {
+    pub const NONE: Self = Self {
+        costs: [[NEVER; 4]; 3],
+        conditions: [0; 3],
+        demanded: 0,
+    };
+
+    pub fn of_listed(pack: &Pack<'_>, items: Items<'_>) -> Self {
+        let mut prices = Self::NONE;
+        for item in items {
+            for role in Role::ALL {
+                if let Some(costs) = pack.costs(item, role) {
+                    prices.offer(item, role, costs);
+                }
+            }
+        }
+        prices
+    }
+
+    /// Adds one of the form's readings.
+    #[inline]
+    pub fn offer(&mut self, item: Item<'_>, role: Role, costs: Costs) {
+        let best = &mut self.costs[role as usize];
+        *best = std::array::from_fn(|after| best[after].min(costs[after]));
+        self.conditions[role as usize] |= item.group.conditions.get();
+        if role == Role::Prefix {
+            self.demanded = condition_bit(item.entry.record().condition);
+            // What an earlier prefix demands is left to the word after this one.
+            self.conditions[role as usize] = u32::MAX;
+        }
+    }
+
+    #[inline]
+    pub fn cost(&self, role: Role, after: After) -> Cost {
+        self.costs[role as usize][after as usize]
+    }
+
+    #[inline]
+    pub fn meets(&self, role: Role, conditions: u32) -> bool {
+        self.conditions[role as usize] & conditions == conditions
+    }
+
+    #[inline]
+    pub fn demands(&self, role: Role) -> u32 {
+        match role {
+            Role::Prefix => self.demanded,
+            _ => 0,
+        }
+    }
+}
 
 /// No more than an item costs in any place, and quicker to find.
 #[inline]
@@ -82,6 +143,12 @@ impl Pack<'_> {
             }
             _ => None,
         }
+    }
+
+    /// The cost of an item in one place, which is `NEVER` if it cannot have it.
+    #[inline]
+    pub(super) fn cost(&self, item: Item<'_>, role: Role, after: After) -> Cost {
+        (self.costs(item, role)).map_or(NEVER, |costs| costs[after as usize])
     }
 
     pub(super) fn member_costs(&self, cost: Cost) -> Costs {

@@ -5,16 +5,20 @@
 //! piece to the next opening. Each piece keeps the cost of the best path up to it.
 
 use super::Role;
-use super::beam::{OVERTAKEN, SLACK};
-use super::costs::{Costs, NEVER};
+use super::beam::{Beam, Pruning, SLACK};
+use super::cache::Cache;
+use super::costs::{Costs, NEVER, Prices};
+use super::cuts::Cut;
+use super::paths::Search;
+use crate::pack::Pack;
+use crate::pack::decoded::Place;
 use crate::pack::records::Cost;
-use crate::pack::{Cursor, Pack};
 use crate::sandhi::Pieced;
 
 pub(super) const NONE: u32 = u32::MAX;
 
 pub(super) struct Limits {
-    pub beam: Cost,
+    pub pruning: Pruning,
     /// Paths that cost more are of no interest.
     pub bound: Cost,
     pub depth: usize,
@@ -27,13 +31,35 @@ pub(super) struct Opening {
     pub start: usize,
     /// A rewrite that has its lead.
     pub lead_of: u32,
+    /// The next opening at the same place.
+    pub next: u32,
     pub last_link: u32,
+    /// Of the best paths to it by links that any piece may follow.
+    pub freely: Costs,
+    /// Whether it has other links.
+    pub is_choosy: bool,
     pub best: Cost,
+}
+
+impl Opening {
+    pub fn new(start: usize, lead_of: u32) -> Self {
+        Self {
+            start,
+            lead_of,
+            next: NONE,
+            last_link: NONE,
+            freely: [NEVER; 4],
+            is_choosy: false,
+            best: NEVER,
+        }
+    }
 }
 
 pub(super) struct Link {
     pub piece: u32,
     pub role: Role,
+    /// Whether its key in the reversed map holds all that it asks of the next piece's letters.
+    pub is_keyed: bool,
     pub rewrite: u32,
     /// Of the best path through the rewrite.
     pub cost: Cost,
@@ -42,87 +68,45 @@ pub(super) struct Link {
     pub previous: u32,
 }
 
+/// The letters from an opening to a cut, and a tail.
 #[derive(Clone, Copy)]
-pub(super) struct Piece {
+pub(super) struct Stretch {
     pub opening: u32,
     pub cut: usize,
-    /// A rewrite that has its tail.
-    pub tail_of: u32,
+    /// One of the cut's tails.
+    pub tail: u32,
     /// Its value in the form map, if it is listed.
     pub value: Option<u64>,
-    /// Its own cost, by role.
-    pub costs: [Costs; 3],
-    /// The conditions that it meets, by role.
-    pub meets: [u32; 3],
-    /// The condition that it puts on the next piece, as a prefix.
-    pub demands: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Piece {
+    pub stretch: Stretch,
+    pub prices: Prices,
     /// Of the best path that ends with it, by role.
     pub best: [Cost; 3],
-}
-
-impl Piece {
-    pub fn new(opening: u32, cut: usize, tail_of: u32, value: Option<u64>) -> Self {
-        let (costs, best) = ([[NEVER; 4]; 3], [NEVER; 3]);
-        Self {
-            opening,
-            cut,
-            tail_of,
-            value,
-            costs,
-            meets: [0; 3],
-            demands: 0,
-            best,
-        }
-    }
-}
-
-/// Rewrites that could cut the word at one place, and that share a tail.
-#[derive(Clone, Copy)]
-pub(super) struct Run {
-    pub first: u32,
-    pub len: u8,
-    /// The tail's first letter, or zero.
-    pub letter: u8,
-    /// Of its cheapest rewrite.
-    pub cost: Cost,
-}
-
-#[derive(Default)]
-pub(super) struct Position {
-    /// The cheapest first.
-    pub runs: Vec<Run>,
-    pub openings: Vec<u32>,
-    /// Of the best path to here.
-    pub best: Cost,
-    /// The most that a path to here may cost.
-    pub limit: Cost,
-}
-
-/// A listed word that a walk came across.
-#[derive(Clone, Copy)]
-pub(super) struct Found {
-    pub cut: usize,
-    pub tail_of: u32,
-    pub value: u64,
 }
 
 /// The buffers are cleared for each word, not freed.
 #[derive(Default)]
 pub(super) struct Lattice {
+    pub cache: Cache,
     pub written: Vec<u8>,
     pub boundaries: Vec<usize>,
-    pub positions: Vec<Position>,
+    pub cuts: Vec<Cut>,
+    /// The first opening at each place.
+    pub first_openings: Vec<u32>,
     pub openings: Vec<Opening>,
     pub links: Vec<Link>,
     pub pieces: Vec<Piece>,
     /// The pieces that end the word.
     pub finals: Vec<u32>,
-    pub found: Vec<Found>,
-    pub beam: Cost,
-    /// How far a path may be behind one that has got further, which may yet be a dead end.
-    pub overtaken: Cost,
-    /// The most that a path may cost, given those found so far.
-    pub bound: Cost,
+    /// The places in the form map that a walk from an opening passed.
+    pub walked: Vec<Place>,
+    /// The letters of the unknown piece that is being weighed.
+    pub unknown: Vec<u8>,
+    pub beam: Beam,
+    pub search: Search,
     /// Whether the listed words that a hasty sweep found made a poor division.
     pub was_doubtful: bool,
 }
@@ -135,42 +119,12 @@ impl Lattice {
         boundaries: &[usize],
         limits: &Limits,
     ) {
+        self.cache.prepare(pack);
         written.clone_into(&mut self.written);
         boundaries.clone_into(&mut self.boundaries);
-        (self.beam, self.bound) = (limits.beam, limits.bound);
-        if self.positions.len() <= written.len() {
-            self.positions
-                .resize_with(written.len() + 1, Position::default);
-        }
-        for position in &mut self.positions[..=written.len()] {
-            position.runs.clear();
-        }
-        for start in 0..written.len() {
-            pack.runs_from(&written[start..], |kept, run| {
-                let first = pack.rewrite(run.start);
-                let (letter, cost) = (
-                    first.tail().first().map_or(0, |&letter| letter),
-                    first.least_cost(),
-                );
-                self.positions[start + kept].runs.push(Run {
-                    first: run.start as u32,
-                    len: run.len() as u8,
-                    letter,
-                    cost,
-                });
-            });
-        }
-        for position in &mut self.positions[..=written.len()] {
-            position
-                .runs
-                .sort_unstable_by_key(|run| (run.cost, run.first));
-        }
+        self.cache.cuts.find(pack, written, &mut self.cuts);
+        (self.beam.pruning, self.beam.bound) = (limits.pruning, limits.bound);
         // Nearly all words are made of known parts that a hasty sweep finds.
-        self.overtaken = if limits.depth == usize::MAX {
-            self.beam.min(SLACK) + OVERTAKEN
-        } else {
-            self.beam
-        };
         self.sweep(pack, false);
         if !limits.may_guess {
             return;
@@ -178,42 +132,43 @@ impl Lattice {
         self.guess_whole_word(pack);
         self.was_doubtful = self.is_doubtful(pack);
         if self.was_doubtful {
-            self.overtaken += SLACK;
+            self.beam.pruning.overtaken += SLACK;
             self.sweep(pack, true);
             self.guess_whole_word(pack);
         }
     }
 
     fn sweep<'a>(&mut self, pack: &'a Pack<'a>, with_unknown_members: bool) {
-        for position in &mut self.positions[..=self.written.len()] {
-            position.openings.clear();
-            (position.best, position.limit) = (NEVER, NEVER - 1);
-        }
+        self.beam.restart(self.written.len());
         self.links.clear();
         self.pieces.clear();
         self.finals.clear();
         self.openings.clear();
         self.openings.push(Opening {
-            start: 0,
-            lead_of: NONE,
-            last_link: NONE,
+            freely: [0, NEVER, NEVER, NEVER],
             best: 0,
+            ..Opening::new(0, NONE)
         });
-        self.positions[0].openings.push(0);
-        self.positions[0].best = 0;
-        let root = Cursor::new(&pack.forms);
+        self.first_openings.clear();
+        self.first_openings.resize(self.written.len() + 1, NONE);
+        self.first_openings[0] = 0;
         for start in 0..=self.written.len() {
-            for index in 0..self.positions[start].openings.len() {
-                let opening = self.positions[start].openings[index];
-                if self.is_promising(start, self.openings[opening as usize].best) {
-                    self.walk_lexicon(pack, root, opening);
-                    self.add_found(pack, opening);
+            let mut opening = self.first_openings[start];
+            while let Some(&Opening { best, next, .. }) = self.openings.get(opening as usize) {
+                if start == 0 || best <= self.beam.limit_to_open(start) {
+                    self.add_listed(pack, opening);
                     if with_unknown_members {
                         self.guess_members(pack, opening);
                     }
                 }
+                opening = next;
             }
         }
+    }
+
+    #[inline]
+    pub fn start(&self, stretch: &Stretch) -> usize {
+        self.openings[stretch.opening as usize].start
     }
 
     #[inline]
@@ -225,22 +180,25 @@ impl Lattice {
     }
 
     #[inline]
-    pub fn text<'a>(&'a self, pack: &'a Pack<'a>, piece: &Piece) -> Pieced<'a> {
-        let tail = tail(pack, piece.tail_of);
-        let start = self.openings[piece.opening as usize].start;
+    pub fn tail<'a>(&self, pack: &'a Pack<'a>, tail: u32) -> &'a [u8] {
+        match self.cache.cuts.tails[tail as usize].rewrite {
+            NONE => &[],
+            rewrite => pack.rewrite(rewrite as usize).tail(),
+        }
+    }
+
+    #[inline]
+    pub fn text<'a>(&'a self, pack: &'a Pack<'a>, stretch: &Stretch) -> Pieced<'a> {
         Pieced([
-            self.lead(pack, piece.opening),
-            &self.written[start..piece.cut],
-            tail,
+            self.lead(pack, stretch.opening),
+            &self.written[self.start(stretch)..stretch.cut],
+            self.tail(pack, stretch.tail),
         ])
     }
-}
 
-#[inline]
-pub(super) fn tail<'a>(pack: &'a Pack<'a>, rewrite: u32) -> &'a [u8] {
-    if rewrite == NONE {
-        &[]
-    } else {
-        pack.rewrite(rewrite as usize).tail()
+    /// Whether a stretch runs to the end of the word as it is written.
+    #[inline]
+    pub fn is_final(&self, stretch: &Stretch) -> bool {
+        stretch.cut == self.written.len() && stretch.tail == self.cuts[stretch.cut].first_tail
     }
 }

@@ -1,7 +1,8 @@
 //! Dividing words that the lexicon lists whole: compounds by their members, and prefixed words.
 
-use super::costs::{After, NEVER};
+use super::costs::After;
 use super::{Role, Segment, Split, SplitOptions, Stock};
+use crate::Entry;
 use crate::pack::records::{Cost, NAT, entry_flag};
 use crate::pack::{Cursor, Pack};
 use crate::reading::Item;
@@ -16,12 +17,17 @@ const NEARLY_AS_LIKELY: Cost = 2 * NAT;
 const RAREST_PREFIX_CHANGE: Cost = 4 * NAT;
 
 impl<'a> Split<'a> {
-    /// The path's segments with its listed words divided, and, if that differs, as they are. Each
-    /// comes with its share of the path's probability.
-    pub(super) fn divisions(
-        &self,
-        options: &SplitOptions,
-    ) -> impl Iterator<Item = (f32, Vec<Segment<'a>>)> {
+    /// The same with its listed words undivided, if that differs.
+    pub(super) fn left_whole(&self) -> Option<Self> {
+        (self.segments.len() > self.pieces.len()).then(|| Self {
+            segments: self.pieces.clone(),
+            confidence: self.confidence * SHARE_LEFT_WHOLE,
+            ..self.clone()
+        })
+    }
+
+    /// The path's segments with its listed words divided.
+    pub(super) fn divided(&self, options: &SplitOptions) -> Vec<Segment<'a>> {
         let junctions = self
             .pieces
             .iter()
@@ -35,10 +41,7 @@ impl<'a> Split<'a> {
         for piece in &self.pieces {
             let from = segments.len();
             segments.push(*piece);
-            let item = self
-                .pack
-                .likeliest(piece)
-                .filter(|item| !item.entry.is_affix());
+            let item = (self.pack.likeliest(piece)).filter(|item| !item.entry.is_affix());
             if let Some(item) = item {
                 self.divide_last(&mut segments, item, DEEPEST, &mut room);
             }
@@ -53,9 +56,7 @@ impl<'a> Split<'a> {
                 }
             }
         }
-        let whole = (segments.len() > self.pieces.len() && !options.likely_only)
-            .then(|| (SHARE_LEFT_WHOLE, self.pieces.clone()));
-        std::iter::once((1.0, segments)).chain(whole)
+        segments
     }
 
     /// Replaces the last segment, which is a form of `item`, by its members.
@@ -156,12 +157,11 @@ impl<'a> Split<'a> {
                     let text = rest.text(&self.written);
                     let begins_alike = text.letters().take(2).eq(next.iter().take(2));
                     let fits = begins_alike && left.rewrite?.fits_right(text);
-                    let stock = Stock::EndOf {
-                        lemma,
-                        entry: pack.entries_for(lemma).next(),
-                    };
-                    let is_suffix = pack.entries_for(lemma).next().is_some()
-                        && pack.entries_for(lemma).all(|e| e.has(entry_flag::SUFFIX));
+                    let mut entries = pack.entries_for(lemma);
+                    let entry = entries.next();
+                    let is_suffix = |entry: Entry<'_>| entry.has(entry_flag::SUFFIX);
+                    let is_suffix = entry.is_some_and(is_suffix) && entries.all(is_suffix);
+                    let stock = Stock::EndOf { lemma, entry };
                     fits.then(|| {
                         vec![Segment {
                             stock,
@@ -198,7 +198,11 @@ impl<'a> Split<'a> {
             .into_iter()
             .find_map(|item| pack.prefix_of(text, item))?;
         let cut = whole.start + cut.checked_sub(whole.lead.len())?;
-        let start = Some(cut + rewrite.inserted_len()).filter(|&start| start <= whole.cut)?;
+        let start = cut + rewrite.inserted_len();
+        // A prefix that took no written letter could be taken off for ever.
+        if !(whole.start + 1..=whole.cut).contains(&start) {
+            return None;
+        }
         let stock = Stock::Listed(prefix);
         Some([
             Segment {
@@ -226,11 +230,7 @@ impl<'a> Pack<'a> {
         let Stock::Listed(value) = segment.stock else {
             return None;
         };
-        let cost = |item| {
-            self.costs(item, segment.role)
-                .map_or(NEVER, |costs| costs[segment.after as usize])
-        };
-        self.items(Some(value)).min_by_key(|&item| cost(item))
+        (self.items(Some(value))).min_by_key(|&item| self.cost(item, segment.role, segment.after))
     }
 
     /// The likeliest prefix of `word`, a form of `item`, that leaves a listed word of the same
@@ -272,6 +272,7 @@ impl<'a> Pack<'a> {
                 };
                 let rest = Pieced([rewrite.lead(), &word[cut + rewrite.inserted_len()..], &[]]);
                 if rest.0[1].len() < word.len()
+                    && !rest.letters().eq(&word)
                     && rewrite.fits_left(Pieced([&[], &word[..cut], rewrite.tail()]))
                     && rewrite.fits_right(rest)
                     && let Some(rest) = self.form(&rest.to_vec())

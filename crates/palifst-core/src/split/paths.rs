@@ -26,15 +26,24 @@ struct Rest {
     has_unknown: bool,
 }
 
+/// The buffers of the search.
+#[derive(Default)]
+pub(super) struct Search {
+    rests: Vec<Rest>,
+    /// Of equal costs the newest goes first, which finishes a path before starting the next.
+    queue: BinaryHeap<(Reverse<Cost>, usize)>,
+}
+
 impl Lattice {
-    pub(super) fn best_paths<'a>(&self, pack: &'a Pack<'a>, limits: &Limits) -> Vec<Split<'a>> {
-        let mut rests = Vec::new();
-        // Of equal costs the newest goes first, which finishes a path before starting the next.
-        let mut queue = BinaryHeap::new();
+    pub(super) fn best_paths<'a>(&mut self, pack: &'a Pack<'a>, limits: &Limits) -> Vec<Split<'a>> {
+        let Search {
+            mut rests,
+            mut queue,
+        } = std::mem::take(&mut self.search);
         for &piece in &self.finals {
             let last = &self.pieces[piece as usize];
             queue.push((Reverse(last.best[Role::Word as usize]), rests.len()));
-            let has_unknown = last.value.is_none();
+            let has_unknown = last.stretch.value.is_none();
             rests.push(Rest {
                 piece,
                 role: Role::Word,
@@ -51,12 +60,12 @@ impl Lattice {
             let Some((Reverse(total), index)) = queue.pop() else {
                 break;
             };
-            if total > self.bound || paths.len() == limits.paths {
+            if total > self.beam.bound || paths.len() == limits.paths {
                 break;
             }
             let rest = rests[index];
             let piece = &self.pieces[rest.piece as usize];
-            if piece.opening == 0 {
+            if piece.stretch.opening == 0 {
                 let pieces = self.segments(pack, &rests, index);
                 let written = written.clone();
                 paths.push(Split {
@@ -70,31 +79,39 @@ impl Lattice {
                 });
                 continue;
             }
-            self.ways_into(pack, piece, |number, role, before, own| {
-                let link = &self.links[number as usize];
-                let previous = &self.pieces[link.piece as usize];
-                let total = before + own + rest.cost;
-                let junctions = rest.junctions + usize::from(link.role != Role::Prefix);
-                let is_unknown = previous.value.is_none();
-                if role == rest.role
-                    && own < NEVER
-                    && total <= self.bound
-                    && junctions <= limits.depth
-                    && !(is_unknown && rest.has_unknown)
-                {
-                    queue.push((Reverse(total), rests.len()));
-                    rests.push(Rest {
-                        piece: link.piece,
-                        role: link.role,
-                        link: number,
-                        next: index as u32,
-                        cost: total - previous.best[link.role as usize],
-                        junctions,
-                        has_unknown: rest.has_unknown || is_unknown,
-                    });
-                }
-            });
+            self.ways_into(
+                pack,
+                &piece.stretch,
+                &piece.prices,
+                |number, role, before, own| {
+                    let link = &self.links[number as usize];
+                    let previous = &self.pieces[link.piece as usize];
+                    let total = before + own + rest.cost;
+                    let junctions = rest.junctions + usize::from(link.role != Role::Prefix);
+                    let is_unknown = previous.stretch.value.is_none();
+                    if role == rest.role
+                        && own < NEVER
+                        && total <= self.beam.bound
+                        && junctions <= limits.depth
+                        && !(is_unknown && rest.has_unknown)
+                    {
+                        queue.push((Reverse(total), rests.len()));
+                        rests.push(Rest {
+                            piece: link.piece,
+                            role: link.role,
+                            link: number,
+                            next: index as u32,
+                            cost: total - previous.best[link.role as usize],
+                            junctions,
+                            has_unknown: rest.has_unknown || is_unknown,
+                        });
+                    }
+                },
+            );
         }
+        rests.clear();
+        queue.clear();
+        self.search = Search { rests, queue };
         paths
     }
 
@@ -102,19 +119,17 @@ impl Lattice {
         let mut segments = Vec::with_capacity(rests[first].junctions + 1);
         let (mut after, mut demanded) = (After::Nothing, 0);
         for rest in std::iter::successors(rests.get(first), |rest| rests.get(rest.next as usize)) {
-            let piece = &self.pieces[rest.piece as usize];
+            let piece = &self.pieces[rest.piece as usize].stretch;
             let link = self.links.get(rest.link as usize);
             let rewrite = link.map(|link| pack.rewrite(link.rewrite as usize));
-            let cost = |item| Some(pack.costs(item, rest.role)?[after as usize]);
             let is_suffix = after == After::Member && {
-                let best = pack
-                    .items(piece.value)
-                    .min_by_key(|&item| cost(item).unwrap_or(NEVER));
+                let items = pack.items(piece.value);
+                let best = items.min_by_key(|&item| pack.cost(item, rest.role, after));
                 best.is_some_and(|item| item.entry.has(entry_flag::SUFFIX))
             };
             segments.push(Segment {
                 lead: self.lead(pack, piece.opening),
-                start: self.openings[piece.opening as usize].start,
+                start: self.start(piece),
                 cut: piece.cut,
                 rewrite,
                 stock: piece.value.map_or(Stock::Unknown, Stock::Listed),

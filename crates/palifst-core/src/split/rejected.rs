@@ -36,7 +36,7 @@ impl Analyzer {
                     let meets = items
                         .iter()
                         .any(|item| item.group.conditions.get() & condition == condition);
-                    let text = pack.alphabet.decode_all(side.0);
+                    let text = pack.alphabet.decode_pieces(side);
                     match items.first() {
                         None => Err(format!("{text} is not in the lexicon")),
                         Some(_) if !meets => {
@@ -62,8 +62,8 @@ impl Analyzer {
                     continue;
                 };
                 let (left, right) = (
-                    pack.alphabet.decode_all(left.0),
-                    pack.alphabet.decode_all(right.0),
+                    pack.alphabet.decode_pieces(left),
+                    pack.alphabet.decode_pieces(right),
                 );
                 found.push((
                     cost + change,

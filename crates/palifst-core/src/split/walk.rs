@@ -1,112 +1,67 @@
 //! Finds the listed words that begin at an opening.
 
-use super::Role;
 use super::beam::CHEAPEST_PIECE;
-use super::costs::least_cost;
-use super::lattice::{Found, Lattice, NONE, Opening, Piece, tail};
-use crate::pack::records::{Cost, NAT, condition_bit};
-use crate::pack::{Cursor, Pack};
-
-/// No piece that is followed by another costs less.
-const CHEAPEST_WITH_TAIL: Cost = 4 * NAT;
+use super::lattice::{Lattice, Opening, Stretch};
+use crate::pack::Pack;
+use crate::pack::records::Cost;
 
 impl Lattice {
-    pub fn walk_lexicon<'a>(&mut self, pack: &'a Pack<'a>, root: Cursor<'a>, opening: u32) {
-        self.found.clear();
-        let Some(mut cursor) = root.walk(self.lead(pack, opening)) else {
-            return;
-        };
-        let Opening {
-            start,
-            best: before,
-            ..
-        } = self.openings[opening as usize];
-        for cut in start..=self.written.len() {
-            self.found.extend(cursor.value().map(|value| Found {
+    /// Adds the listed words that begin at an opening. The longest go first, as they set the limits
+    /// that rule most short ones out.
+    pub fn add_listed<'a>(&mut self, pack: &'a Pack<'a>, opening: u32) {
+        let Opening { start, best, .. } = self.openings[opening as usize];
+        let (lead, map) = (self.lead(pack, opening), &pack.forms);
+        let root = self.cache.forms.root(map);
+        let mut place = self.cache.forms.walk(map, root, lead);
+        let mut letters = self.written[start..].iter();
+        while let Some(here) = place {
+            self.walked.push(here);
+            place = (letters.next()).and_then(|&letter| self.cache.forms.step(map, here, letter));
+        }
+        while let Some(here) = self.walked.pop() {
+            let cut = start + self.walked.len();
+            let own = self.cuts[cut];
+            let stretch = |tail, value| Stretch {
+                opening,
                 cut,
-                tail_of: NONE,
-                value,
-            }));
-            let (allowance, known) = (
-                self.limit_at(cut) - before - CHEAPEST_WITH_TAIL,
-                self.found.len(),
-            );
-            // Bits of the letters that lead nowhere from here. Zero stands for no tail.
-            let mut dead_ends = 1_u64;
-            for run in self.positions[cut]
-                .runs
-                .iter()
-                .take_while(|run| run.cost <= allowance)
-            {
-                if dead_ends >> run.letter & 1 == 1 {
-                    continue;
-                }
-                let Some(next) = cursor.step(run.letter) else {
-                    dead_ends |= 1 << run.letter;
-                    continue;
-                };
-                let own = tail(pack, run.first);
-                if let Some(value) = next.value_after(&own[1..])
-                    && self.found[known..]
-                        .iter()
-                        .all(|found| !tail(pack, found.tail_of).iter().eq(own))
-                {
-                    self.found.push(Found {
-                        cut,
-                        tail_of: run.first,
-                        value,
-                    });
-                }
+                tail,
+                value: Some(value),
+            };
+            if let Some(value) = self.cache.forms.value(here) {
+                self.add_if_cheap(pack, stretch(own.first_tail, value), value, best);
             }
-            match self
-                .written
-                .get(cut)
-                .and_then(|&letter| cursor.step(letter))
-            {
-                Some(next) => cursor = next,
-                None => return,
+            if here.letters & own.letters == 0 {
+                continue;
+            }
+            let allowance = self.beam.limit_at(cut) - best - self.beam.pruning.cheapest_with_tail;
+            for number in own.first_tail + 1..own.end_of_tails {
+                let (tail, forms) = (
+                    &self.cache.cuts.tails[number as usize],
+                    &mut self.cache.forms,
+                );
+                if tail.cost > allowance {
+                    break;
+                }
+                let mut end = forms.step(map, here, tail.first_letter);
+                if tail.len > 1 {
+                    let rest = || &pack.rewrite(tail.rewrite as usize).tail()[1..];
+                    end = end.and_then(|next| forms.walk(map, next, rest()));
+                }
+                if let Some(value) = end.and_then(|end| forms.value(end)) {
+                    self.add_if_cheap(pack, stretch(number, value), value, best + tail.cost);
+                }
             }
         }
     }
 
-    /// The longest go first, as they set the limits that rule most short ones out.
-    pub fn add_found<'a>(&mut self, pack: &'a Pack<'a>, opening: u32) {
-        let before = self.openings[opening as usize].best;
-        while let Some(Found {
-            cut,
-            tail_of,
-            value,
-        }) = self.found.pop()
+    #[inline]
+    fn add_if_cheap<'a>(&mut self, pack: &'a Pack<'a>, stretch: Stretch, value: u64, others: Cost) {
+        let allowance = self.beam.limit_at(stretch.cut) - others;
+        if allowance >= CHEAPEST_PIECE
+            && let (least, prices) = self.cache.price(pack, value)
+            && least <= allowance
         {
-            let allowance = self.limit_at(cut) - before;
-            if allowance >= CHEAPEST_PIECE
-                && pack
-                    .items(Some(value))
-                    .any(|item| least_cost(item) <= allowance)
-                && let Some(piece) =
-                    self.add_listed(pack, Piece::new(opening, cut, tail_of, Some(value)))
-            {
-                self.link_all(pack, piece);
-            }
+            self.add(pack, stretch, self.cache.prices[prices as usize]);
         }
-    }
-
-    fn add_listed<'a>(&mut self, pack: &'a Pack<'a>, mut piece: Piece) -> Option<u32> {
-        for item in pack.items(piece.value) {
-            for role in Role::ALL {
-                let Some(costs) = pack.costs(item, role) else {
-                    continue;
-                };
-                let best = &mut piece.costs[role as usize];
-                *best = std::array::from_fn(|after| best[after].min(costs[after]));
-                piece.meets[role as usize] |= item.group.conditions.get();
-                if role == Role::Prefix {
-                    piece.demands = condition_bit(item.entry.record().condition);
-                    // What an earlier prefix demands is left to the word after this one.
-                    piece.meets[role as usize] = u32::MAX;
-                }
-            }
-        }
-        self.add(pack, piece)
     }
 }

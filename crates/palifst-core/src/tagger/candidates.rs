@@ -1,11 +1,18 @@
 //! The readings that a token may have, whatever its sentence, kept small.
 
+mod draft;
 mod gather;
+mod places;
+
+pub(super) use draft::Draft;
 
 use super::Token;
 use super::across::Variant;
-use super::memo::Weigh;
-use crate::{Analyzer, Error, Source, Upos};
+use super::tags::Tags;
+use crate::alphabet::Spelled;
+use crate::sandhi::Pieced;
+use crate::{Analyzer, Error, Part, Source, Upos};
+use places::Citation;
 use std::ops::Range;
 
 /// The most readings that a token keeps.
@@ -13,31 +20,66 @@ pub(super) const MOST_READINGS: usize = 32;
 
 /// A range of one of the lists of [`Candidates`].
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Span(u32, u32);
+pub(super) struct Span {
+    start: u32,
+    pub len: u32,
+}
 
 impl Span {
-    fn new(range: Range<usize>) -> Self {
-        Self(range.start as u32, range.end as u32)
+    fn new(start: usize, len: usize) -> Self {
+        let (start, len) = (start as u32, len as u32);
+        Self { start, len }
     }
 
     #[inline]
     pub fn range(self) -> Range<usize> {
-        self.0 as usize..self.1 as usize
+        self.start as usize..self.start as usize + self.len as usize
     }
 }
 
 /// A word or a compound member, less its inflection.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Copy)]
 pub(super) struct Lexeme {
     pub form: Span,
     pub lemma: Span,
-    pub ud_lemma: Span,
-    pub entry: Option<u32>,
+    /// The entry that it is cited like: its own, or the template of a guess.
+    pub model: u32,
+    pub has_entry: bool,
     pub upos: Upos,
     pub ud_upos: Upos,
     pub source: Source,
     /// Of a compound: the members before the last, as units, and the last as a lexeme.
-    pub members: Option<(Span, u32)>,
+    pub leading: Span,
+    pub last: u32,
+}
+
+impl Lexeme {
+    fn unanalysed(text: Span, upos: Upos) -> Self {
+        Self {
+            form: text,
+            lemma: text,
+            model: 0,
+            has_entry: false,
+            upos,
+            ud_upos: upos,
+            source: Source::None,
+            leading: Span::default(),
+            last: 0,
+        }
+    }
+
+    fn new(part: Part<'_, '_>, citation: &Citation<'_>, form: Span, lemma: Span) -> Self {
+        let plain = Self::unanalysed(form, Upos::Other);
+        citation.sense.map_or(plain, |sense| Self {
+            lemma,
+            model: citation.entry.unwrap_or(sense.item.entry).number,
+            has_entry: citation.entry.is_some(),
+            upos: sense.item.entry.upos(),
+            ud_upos: sense.item.entry.ud_upos(),
+            source: part.source(),
+            ..plain
+        })
+    }
 }
 
 /// A lexeme with a tag.
@@ -47,7 +89,7 @@ pub(super) struct Unit {
     pub tag: u32,
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Copy)]
 pub(super) struct Reading {
     /// Its words, as units.
     pub words: Span,
@@ -63,67 +105,65 @@ impl Reading {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Clone)]
 pub(super) struct Candidates {
-    pub text: String,
-    pub lexemes: Vec<Lexeme>,
-    pub units: Vec<Unit>,
+    text: Box<str>,
     /// At least one, the cheapest first.
-    pub readings: Vec<Reading>,
+    pub readings: Box<[Reading]>,
+    pub units: Box<[Unit]>,
+    pub lexemes: Box<[Lexeme]>,
+    key_len: u32,
+    /// The token as the lexicon would spell it.
+    pub form: Span,
     pub is_too_long: bool,
 }
 
+/// What a token's candidates are made from.
+pub(super) struct Question<'q> {
+    /// Stands for all the rest.
+    pub key: &'q str,
+    pub token: Token<'q>,
+    pub spelled: &'q Result<Option<Spelled>, Error>,
+    pub variants: &'q [Variant],
+}
+
 impl Candidates {
-    pub fn new(analyzer: &Analyzer, token: Token<'_>, variants: &[Variant]) -> Self {
-        match token {
-            Token::Word(word) => match gather::gather(analyzer, word, variants) {
-                Ok(found) if !found.readings.is_empty() => found,
-                other => Self {
-                    is_too_long: matches!(other, Err(Error::WordTooLong)),
-                    ..Self::unanalysed(word, Upos::Other)
-                },
-            },
-            Token::Punctuation(mark) => Self::unanalysed(mark, Upos::Punctuation),
-            Token::Number(digits) => Self::unanalysed(digits, Upos::Numeral),
-            Token::Foreign(word) => Self::unanalysed(word, Upos::Other),
+    pub fn new(analyzer: &Analyzer, tags: &Tags, asked: Question<'_>, draft: &mut Draft) -> Self {
+        let spelled = asked.spelled.as_ref().ok().and_then(Option::as_ref);
+        draft.start(asked.key);
+        let form = draft.intern(|text| match (asked.token, spelled) {
+            (Token::Punctuation(mark), _) => text.push_str(mark),
+            (_, Some(word)) => (analyzer.pack().alphabet).push(Pieced::whole(&word.letters), text),
+            _ => text.push('_'),
+        });
+        if let (Token::Word(_), Ok(_)) = (asked.token, asked.spelled) {
+            gather::gather(analyzer, tags, spelled, asked.variants, draft);
         }
+        if draft.is_empty() {
+            match asked.token {
+                Token::Punctuation(mark) => draft.add_unanalysed(mark, Upos::Punctuation),
+                Token::Number(digits) => draft.add_unanalysed(digits, Upos::Numeral),
+                Token::Word(word) | Token::Foreign(word) => draft.add_unanalysed(word, Upos::Other),
+            }
+        }
+        draft.finish(asked.key.len(), form, asked.spelled.is_err())
     }
 
-    fn unanalysed(text: &str, upos: Upos) -> Self {
-        let whole = Span::new(0..text.len());
-        Self {
-            text: text.into(),
-            lexemes: vec![Lexeme {
-                form: whole,
-                lemma: whole,
-                ud_lemma: whole,
-                entry: None,
-                upos,
-                ud_upos: upos,
-                source: Source::None,
-                members: None,
-            }],
-            units: vec![Unit { lexeme: 0, tag: 0 }],
-            readings: vec![Reading {
-                words: Span(0, 1),
-                division_cost: 0.0,
-                analysis_cost: 0.0,
-            }],
-            is_too_long: false,
-        }
+    /// All that they depend on.
+    #[inline]
+    pub fn key(&self) -> &str {
+        &self.text[..self.key_len as usize]
     }
 
     #[inline]
     pub fn str(&self, span: Span) -> &str {
         &self.text[span.range()]
     }
-}
 
-impl Weigh for Candidates {
-    fn heap_bytes(&self) -> usize {
+    pub fn heap_bytes(&self) -> usize {
         self.text.len()
-            + size_of_val(&self.lexemes[..])
-            + size_of_val(&self.units[..])
-            + size_of_val(&self.readings[..])
+            + size_of_val(&*self.lexemes)
+            + size_of_val(&*self.units)
+            + size_of_val(&*self.readings)
     }
 }

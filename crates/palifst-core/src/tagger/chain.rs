@@ -41,51 +41,47 @@ struct Step {
 /// The buffers of the forward-backward and Viterbi algorithms.
 #[derive(Debug, Clone, Default)]
 pub struct Chain {
-    /// A state with less than this share of its own step's weight is all but ruled out.
-    floor: f32,
     steps: Vec<Step>,
     states: Vec<f32>,
+    /// Scores, which solving turns into potentials all at once.
     pairs: Vec<f32>,
+    potentials: usize,
     forward: Vec<f32>,
     backward: Vec<f32>,
 }
 
 impl Chain {
-    /// A chain that saves time by not scoring the pairs of states that stand no real chance.
-    pub(super) fn pruning() -> Self {
-        Self {
-            floor: 3e-4,
-            ..Self::default()
-        }
-    }
-
     /// Starts a new chain.
     pub fn clear(&mut self) {
         self.steps.clear();
         self.states.clear();
         self.pairs.clear();
+        self.potentials = 0;
     }
 
     /// Adds a choice among states with these scores. `pair` scores a state of the choice before
     /// with one of this.
+    pub fn push(&mut self, scores: &[f32], pair: impl FnMut(usize, usize) -> f32) {
+        let mut weights = scores.to_vec();
+        softmax(&mut weights);
+        self.push_weights(&weights, pair);
+    }
+
+    /// The same for scores that are already probabilities.
     #[inline]
-    pub fn push(&mut self, scores: &[f32], mut pair: impl FnMut(usize, usize) -> f32) {
+    pub(super) fn push_weights(
+        &mut self,
+        weights: &[f32],
+        mut pair: impl FnMut(usize, usize) -> f32,
+    ) {
         let (start, pairs) = (self.states.len(), self.pairs.len());
         let before = self.steps.last().map_or(0, |step| step.states.len());
-        self.states.extend_from_slice(scores);
-        softmax(&mut self.states[start..]);
-        if before * scores.len() == 1 {
-            self.pairs.push(1.0);
-        } else {
-            self.pairs.resize(pairs + before * scores.len(), -LIMIT);
-            let (earlier, own) = self.states[start - before..].split_at(before);
-            let is_alive = |state: &(usize, &f32)| *state.1 >= self.floor;
-            for (from, _) in earlier.iter().enumerate().filter(is_alive) {
-                for (state, _) in own.iter().enumerate().filter(is_alive) {
-                    self.pairs[pairs + state * before + from] = pair(from, state);
-                }
+        self.states.extend(weights.iter().copied());
+        self.pairs.resize(pairs + before * weights.len(), 0.0);
+        if before * weights.len() > 1 {
+            for (state, row) in self.pairs[pairs..].chunks_exact_mut(before).enumerate() {
+                (row.iter_mut().enumerate()).for_each(|(from, score)| *score = pair(from, state));
             }
-            (self.pairs[pairs..].iter_mut()).for_each(|score| *score = potential(*score));
         }
         let states = start..self.states.len();
         self.steps.push(Step { states, pairs });
@@ -102,13 +98,15 @@ impl Chain {
 
     /// The potentials of each state of `step` with those of `before`.
     #[inline]
-    fn rows<'p>(pairs: &'p [f32], before: &Step, step: &Step) -> std::slice::Chunks<'p, f32> {
+    fn rows<'p>(pairs: &'p [f32], before: &Step, step: &Step) -> std::slice::ChunksExact<'p, f32> {
         let width = before.states.len();
-        pairs[step.pairs..][..width * step.states.len()].chunks(width)
+        pairs[step.pairs..][..width * step.states.len()].chunks_exact(width)
     }
 
     /// Runs forward-backward.
     pub fn solve(&mut self) {
+        let scores = std::mem::replace(&mut self.potentials, self.pairs.len())..;
+        (self.pairs[scores].iter_mut()).for_each(|score| *score = potential(*score));
         self.forward.clone_from(&self.states);
         for pair in self.steps.windows(2) {
             let (done, rest) = self.forward.split_at_mut(pair[1].states.start);
@@ -140,13 +138,16 @@ impl Chain {
         }
     }
 
-    /// After [`solve`](Self::solve), writes the probability of each state of a step.
+    /// After [`solve`](Self::solve), the probability of each state of a step.
     #[inline]
-    pub fn marginals(&self, step: usize, out: &mut [f32]) {
-        for (out, state) in out.iter_mut().zip(self.steps[step].states.clone()) {
-            *out = self.forward[state] * self.backward[state];
-        }
-        normalize(out);
+    pub fn marginals(&self, step: usize) -> impl Iterator<Item = f32> {
+        let states = self.steps[step].states.clone();
+        let both = self.forward[states.clone()]
+            .iter()
+            .zip(&self.backward[states]);
+        let weights = both.map(|(forward, backward)| forward * backward);
+        let scale = 1.0 / weights.clone().sum::<f32>().max(f32::MIN_POSITIVE);
+        weights.map(move |weight| weight * scale)
     }
 
     /// After [`solve`](Self::solve), adds the probability of each state of a step together with
@@ -164,7 +165,7 @@ impl Chain {
         normalize(&mut out[start..]);
     }
 
-    /// The state of each step on the likeliest path, by the Viterbi algorithm.
+    /// After [`solve`](Self::solve), the state of each step on the likeliest path, by the Viterbi algorithm.
     pub fn best_path(&self) -> Vec<usize> {
         let mut best = self.states.clone();
         let mut came_from = vec![0; best.len()];
@@ -232,8 +233,7 @@ mod tests {
             let kept = paths.iter().filter(|path| keep(&path.0));
             kept.map(|path| path.1.exp()).sum()
         };
-        let (mut single, mut pairs) = ([0.0; 3], Vec::new());
-        chain.marginals(2, &mut single);
+        let (single, mut pairs): (Vec<_>, _) = (chain.marginals(2).collect(), Vec::new());
         chain.pair_marginals(3, &mut pairs);
         let total = mass(&|_| true);
         assert!((single[1] - mass(&|p| p[2] == 1) / total).abs() < 1e-4);

@@ -98,14 +98,14 @@ impl Side {
     #[inline]
     fn pass_inflected(&mut self, at: u32, token: &Profile) {
         (self.inflected, self.gap) = ([at, self.inflected[0], self.inflected[1]], 0);
-        if !token.head().is_verbal() {
+        if !token.head.is_verbal() {
             self.verb_distance += u8::from(self.verb_distance < 3);
             self.sure_cases |= token.sure_case;
             self.has_subject |= token.sure_case == 1;
             return;
         }
         (self.verb, self.verb_distance, self.sure_cases) = (at, 0, 0);
-        if token.head().form == FINITE {
+        if token.head.form == FINITE {
             (self.finite, self.particles, self.has_subject) = (at, [NONE; 2], false);
         }
     }
@@ -147,7 +147,7 @@ impl Context {
     }
 
     /// Gives each slot and attribute that weighs a token's facets.
-    #[inline]
+    #[inline(always)]
     pub fn attributes(
         &self,
         tokens: &[impl Borrow<Profile>],
@@ -184,39 +184,15 @@ impl Context {
         }
     }
 
-    /// Gives the table cells that say how well a reading fits what other words could be.
+    /// The words that a token's readings may agree with.
     #[inline]
-    pub fn echoes(
-        &self,
-        tokens: &[impl Borrow<Profile>],
-        at: usize,
-        reading: &Outline,
-        mut take: impl FnMut(usize),
-    ) {
-        for (after, side) in self.sides[at].iter().enumerate() {
-            let shape = [reading.first, reading.last][after];
-            let (form, kind) = (usize::from(shape.form), usize::from(shape.kind));
-            if let Some(verb) = tokens.get(side.finite as usize) {
-                let agreement = shape.agreement(verb.borrow().head());
-                let values = [after, form, shape.number.into(), agreement];
-                take(cell::<{ tables::FINITE_VERB }, 4>(values));
-            }
-            if !shape.has_case() {
-                continue;
-            }
-            let cells = shape.cells();
-            for (distance, &other) in side.inflected.iter().enumerate() {
-                let Some(other) = tokens.get(other as usize).map(Borrow::borrow) else {
-                    break;
-                };
-                let echo = match other.cells & cells {
-                    0 => usize::from(usize::from(other.sure_case) == 1 << form),
-                    _ => 2 + usize::from(other.sure_case != 0),
-                };
-                take(cell::<{ tables::ECHO }, 4>([after, distance, echo, form]));
-                let values = [after, distance, echo, kind, other.head().kind.into()];
-                take(cell::<{ tables::ECHO_KINDS }, 5>(values));
-            }
+    pub fn echoes<'t>(&self, tokens: &'t [impl Borrow<Profile>], at: usize) -> Echoes<'t> {
+        let token = |at: u32| tokens.get(at as usize).map(Borrow::borrow);
+        Echoes {
+            verbs: self.sides[at].each_ref().map(|side| token(side.finite)),
+            inflected: self.sides[at]
+                .each_ref()
+                .map(|side| side.inflected.map(token)),
         }
     }
 
@@ -230,6 +206,39 @@ impl Context {
             gap: side.gap.into(),
             rhymes: tokens.get(before)?.borrow().rhyme == tokens[at].borrow().rhyme,
         })
+    }
+}
+
+/// The nearest finite verb and inflected words on each side of a token.
+#[derive(Debug, Clone, Copy)]
+pub struct Echoes<'t> {
+    verbs: [Option<&'t Profile>; 2],
+    inflected: [[Option<&'t Profile>; 3]; 2],
+}
+
+impl Echoes<'_> {
+    /// Gives the table cells that say how well a reading fits what those words could be.
+    #[inline(always)]
+    pub fn cells(&self, reading: &Outline, mut take: impl FnMut(usize)) {
+        for (after, shape) in [reading.first, reading.last].into_iter().enumerate() {
+            let (form, kind) = (usize::from(shape.form), usize::from(shape.kind));
+            if let Some(verb) = self.verbs[after] {
+                let values = [after, form, shape.number.into(), shape.agreement(verb.head)];
+                take(cell::<{ tables::FINITE_VERB }, 4>(values));
+            }
+            if !shape.has_case() {
+                continue;
+            }
+            for (distance, other) in self.inflected[after].iter().map_while(|&o| o).enumerate() {
+                let can = other.cells[form] & shape.cells != 0;
+                let is_sure =
+                    usize::from(other.sure_case) & (1 << form | (0xff * usize::from(can)));
+                let echo = 2 * usize::from(can) + usize::from(is_sure != 0);
+                take(cell::<{ tables::ECHO }, 4>([after, distance, echo, form]));
+                let values = [after, distance, echo, kind, other.head.kind.into()];
+                take(cell::<{ tables::ECHO_KINDS }, 5>(values));
+            }
+        }
     }
 }
 
@@ -256,7 +265,7 @@ impl Link {
             cell::<{ tables::PAIR_ROLES }, 4>([a_kind, a_form, b_kind, b_form]),
             cell::<{ tables::PAIR_ENDINGS }, 4>([self.rhymes.into(), gap, a_form, agreement]),
         ];
-        let agrees = agreement == FULL_AGREEMENT && a.has_case() && b.has_case();
+        let agrees = (agreement == FULL_AGREEMENT) & a.has_case() & b.has_case();
         (cells, agrees)
     }
 }

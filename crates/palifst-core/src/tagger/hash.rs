@@ -2,8 +2,9 @@
 
 const MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 
+/// Adds eight bytes to a hash.
 #[inline]
-fn mix(state: u64, bytes: u64) -> u64 {
+pub(super) fn mix(state: u64, bytes: u64) -> u64 {
     let product = u128::from(state ^ bytes) * u128::from(MULTIPLIER);
     product as u64 ^ (product >> 64) as u64
 }

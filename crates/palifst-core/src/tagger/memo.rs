@@ -1,119 +1,113 @@
 //! A memo of bounded size: a small table for each thread, before a large one that they share.
 
 use super::hash::hash;
-use std::collections::HashMap;
+use super::scoring::Scored;
+use foldhash::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-const SHARED_BYTES: usize = 144 << 20;
+const SHARED_BYTES: usize = 120 << 20;
 const SHARDS: usize = 32;
-const OWN_SLOTS: usize = 1 << 14;
+const OWN_SLOTS: usize = 1 << 13;
 /// A thread's own table keeps nothing larger, which bounds it too.
 const LARGEST_OWN_BYTES: usize = 4096;
-/// What the allocator and the maps add to a value.
-const OVERHEAD_BYTES: usize = 160;
+/// A thread copies a token that it finds this often, so that threads do not contend for its count.
+const HITS_BEFORE_COPYING: u32 = 64;
 
-/// A value that knows about how much memory it holds.
-pub(super) trait Weigh {
-    fn heap_bytes(&self) -> usize;
+struct Kept {
+    token: Arc<Scored>,
+    /// Whether it was asked for again since the last clearance.
+    is_wanted: bool,
 }
 
-pub(super) struct Known<T> {
-    pub key: Box<str>,
-    pub value: T,
+#[derive(Default)]
+struct Shard {
+    tokens: HashMap<u64, Kept>,
+    bytes: usize,
 }
 
-impl<T: Weigh> Known<T> {
-    fn bytes(&self) -> usize {
-        size_of::<Self>() + OVERHEAD_BYTES + self.key.len() + self.value.heap_bytes()
+impl Shard {
+    fn find(&mut self, hash: u64) -> Option<Arc<Scored>> {
+        let kept = self.tokens.get_mut(&hash)?;
+        kept.is_wanted = true;
+        Some(kept.token.clone())
     }
-}
 
-/// When the young generation is full it becomes the old one, and what was not used again is lost.
-struct Shard<T> {
-    young: HashMap<u64, Arc<Known<T>>>,
-    old: HashMap<u64, Arc<Known<T>>>,
-    young_bytes: usize,
-}
-
-impl<T: Weigh> Shard<T> {
-    fn find(&mut self, hash: u64) -> Option<Arc<Known<T>>> {
-        if let Some(known) = self.young.get(&hash) {
-            return Some(known.clone());
+    fn insert(&mut self, hash: u64, token: Arc<Scored>) {
+        let limit = SHARED_BYTES / SHARDS;
+        if self.bytes > limit {
+            while self.bytes > limit / 4 * 3 {
+                (self.tokens).retain(|_, kept| std::mem::take(&mut kept.is_wanted));
+                self.bytes = self.tokens.values().map(|kept| kept.token.bytes()).sum();
+            }
         }
-        let known = self.old.remove(&hash)?;
-        self.insert(hash, known.clone());
-        Some(known)
-    }
-
-    fn insert(&mut self, hash: u64, known: Arc<Known<T>>) {
-        if self.young_bytes > SHARED_BYTES / SHARDS / 2 {
-            std::mem::swap(&mut self.young, &mut self.old);
-            self.young.clear();
-            self.young_bytes = 0;
-        }
-        self.young_bytes += known.bytes();
-        self.young.insert(hash, known);
+        self.bytes += token.bytes();
+        let is_wanted = false;
+        self.tokens.insert(hash, Kept { token, is_wanted });
     }
 }
 
-pub(super) struct Memo<T> {
-    shared: Arc<[Mutex<Shard<T>>; SHARDS]>,
-    own: Vec<Option<Arc<Known<T>>>>,
+#[derive(Clone, Default)]
+struct Own {
+    token: Option<Arc<Scored>>,
+    /// Some bits of its hash, which rule out other tokens without a look at this one.
+    check: u32,
+    hits: u32,
 }
 
-impl<T: Weigh> Memo<T> {
+pub(super) struct Memo {
+    shared: Arc<[Mutex<Shard>; SHARDS]>,
+    own: Vec<Own>,
+}
+
+impl Memo {
     #[inline]
-    pub fn get(&mut self, key: &str, make: impl FnOnce() -> T) -> Arc<Known<T>> {
+    pub fn get(&mut self, key: &str, make: impl FnOnce() -> Scored) -> Arc<Scored> {
         let hash = hash(&[key]);
-        let slot = &mut self.own[hash as usize % OWN_SLOTS];
-        if let Some(known) = slot.as_ref().filter(|known| *known.key == *key) {
-            return known.clone();
+        let (own, check) = (
+            &mut self.own[hash as usize % OWN_SLOTS],
+            (hash >> 32) as u32,
+        );
+        if let Some(token) = &mut own.token
+            && own.check == check
+            && token.is_for(key)
+        {
+            own.hits = own.hits.saturating_add(1);
+            if own.hits == HITS_BEFORE_COPYING {
+                *token = Arc::new(Scored::clone(token));
+            }
+            return token.clone();
         }
-        let shard = &self.shared[(hash >> 32) as usize % SHARDS];
+        let shard = &self.shared[check as usize % SHARDS];
         let lock = || shard.lock().unwrap_or_else(PoisonError::into_inner);
-        let found = lock().find(hash).filter(|known| *known.key == *key);
-        let known = found.unwrap_or_else(|| {
-            let (key, value) = (key.into(), make());
-            let known = Arc::new(Known { key, value });
-            lock().insert(hash, known.clone());
-            known
+        let found = lock().find(hash);
+        let token = found.filter(|token| token.is_for(key));
+        let token = token.unwrap_or_else(|| {
+            let token = Arc::new(make());
+            lock().insert(hash, token.clone());
+            token
         });
-        if known.bytes() <= LARGEST_OWN_BYTES {
-            *slot = Some(known.clone());
+        // A common token is not put out by one that passes.
+        own.hits /= 2;
+        if own.hits == 0 && token.bytes() <= LARGEST_OWN_BYTES {
+            (own.token, own.check) = (Some(token.clone()), check);
         }
-        known
+        token
+    }
+
+    fn beside(shared: Arc<[Mutex<Shard>; SHARDS]>) -> Self {
+        let own = vec![Own::default(); OWN_SLOTS];
+        Self { shared, own }
     }
 }
 
-impl<T> Default for Memo<T> {
+impl Default for Memo {
     fn default() -> Self {
-        let shard = |_| {
-            Mutex::new(Shard {
-                young: HashMap::new(),
-                old: HashMap::new(),
-                young_bytes: 0,
-            })
-        };
-        Self {
-            shared: Arc::new(std::array::from_fn(shard)),
-            own: vec![None; OWN_SLOTS],
-        }
+        Self::beside(Arc::default())
     }
 }
 
-impl<T> Clone for Memo<T> {
+impl Clone for Memo {
     fn clone(&self) -> Self {
-        Self {
-            shared: self.shared.clone(),
-            own: vec![None; OWN_SLOTS],
-        }
-    }
-}
-
-impl<T> std::ops::Deref for Known<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.value
+        Self::beside(self.shared.clone())
     }
 }

@@ -6,6 +6,7 @@ use super::profile::Handle;
 use super::shape::FACETS;
 use super::tables::TABLE_CELLS;
 use std::collections::BTreeMap;
+use std::hint::select_unpredictable;
 use zerocopy::little_endian::{I16, U32, U64};
 use zerocopy::{FromBytes, FromZeros, Immutable, IntoBytes, KnownLayout};
 
@@ -13,6 +14,8 @@ use zerocopy::{FromBytes, FromZeros, Immutable, IntoBytes, KnownLayout};
 pub const UNIT: f32 = 0.01;
 
 type Row = [I16; FACETS.len()];
+
+static NO_WEIGHTS: Row = [I16::ZERO; FACETS.len()];
 
 #[derive(FromBytes, IntoBytes, KnownLayout, Immutable)]
 #[repr(C)]
@@ -35,13 +38,25 @@ struct Record {
 }
 
 /// A view of the section. An empty one has no weights.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy)]
 pub struct Model<'a> {
-    tables: &'a [I16],
+    tables: &'a [I16; TABLE_CELLS],
     records: &'a [[u8; size_of::<Record>()]],
     rows: &'a [Row],
     /// The text of the constraints that are among the weights, for training to start from.
     pub constraints: &'a [u8],
+}
+
+impl Default for Model<'_> {
+    fn default() -> Self {
+        static NO_CELLS: [I16; TABLE_CELLS] = [I16::ZERO; TABLE_CELLS];
+        Self {
+            tables: &NO_CELLS,
+            records: &[],
+            rows: &[],
+            constraints: &[],
+        }
+    }
 }
 
 impl<'a> Model<'a> {
@@ -87,14 +102,17 @@ impl<'a> Model<'a> {
     }
 
     /// The weights of each facet for an attribute in a slot.
-    #[inline]
-    pub fn row(&self, attribute: Handle, slot: usize) -> Option<&'a Row> {
+    #[inline(always)]
+    pub fn row(&self, attribute: Handle, slot: usize) -> &'a Row {
         let slots = attribute as u32;
-        if slots >> slot & 1 == 0 {
-            return None;
-        }
         let before = (slots & ((1 << slot) - 1)).count_ones() as usize;
-        self.rows.get((attribute >> 32) as usize + before)
+        let row = self.rows.get((attribute >> 32) as usize + before);
+        // A branch here would be mispredicted, and keep the loads of rows from overlapping.
+        select_unpredictable(
+            slots >> slot & 1 == 1,
+            row.unwrap_or(&NO_WEIGHTS),
+            &NO_WEIGHTS,
+        )
     }
 
     /// The weight of a feature that has only one.
@@ -107,9 +125,44 @@ impl<'a> Model<'a> {
     /// The weight of a table's cell.
     #[inline]
     pub fn cell(&self, cell: usize) -> i32 {
-        self.tables.get(cell).map_or(0, |w| w.get().into())
+        self.tables[cell].get().into()
     }
 }
+
+/// Rows added up.
+#[derive(Clone, Copy, Default)]
+pub(super) struct FacetSums([i16; FACETS.len()]);
+
+impl FacetSums {
+    #[inline(always)]
+    pub fn add(&mut self, row: &Row) {
+        for (sum, weight) in self.0.iter_mut().zip(row) {
+            *sum = sum.saturating_add(weight.get());
+        }
+    }
+
+    /// The total of the facets whose bits are set. Masks make this vector code.
+    #[inline(always)]
+    pub fn of(&self, facets: u32) -> i32 {
+        let mut sums = [0_i16; 8];
+        for (weights, byte) in self.0.as_chunks::<8>().0.iter().zip(facets.to_le_bytes()) {
+            let mask = &MASKS[usize::from(byte)];
+            sums =
+                std::array::from_fn(|lane| sums[lane].saturating_add(weights[lane] & mask[lane]));
+        }
+        sums.into_iter().map(i32::from).sum()
+    }
+}
+
+/// Each bit of a byte, spread over a lane.
+static MASKS: [[i16; 8]; 256] = {
+    let (mut masks, mut index) = ([[0; 8]; 256], 0);
+    while index < 256 * 8 {
+        masks[index / 8][index % 8] = -(((index / 8) >> (index % 8) & 1) as i16);
+        index += 1;
+    }
+    masks
+};
 
 #[derive(Debug, Default)]
 struct Weights {

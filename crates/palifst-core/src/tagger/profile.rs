@@ -1,11 +1,11 @@
 //! What the model needs of a token, whatever its sentence, and the names of its own features.
 
-use super::Word;
-use super::candidates::{Candidates, Reading};
-use super::hash::hash;
-use super::shape::{FINITE, FORMS, FULL_AGREEMENT, KINDS, Shape, VOCATIVE};
-use crate::pack::Pack;
-use crate::{Source, Tag, Upos};
+use super::candidates::Reading;
+use super::hash::{hash, mix};
+use super::shape::{CASES, FINITE, FULL_AGREEMENT, Shape, VOCATIVE};
+use super::tags::Tags;
+use super::word::{Store, Word};
+use crate::{Source, Upos};
 
 /// Readings further behind the best than this are not part of a word's ambiguity class.
 const CLASS_BEAM: f32 = 3.5;
@@ -19,10 +19,14 @@ pub type Handle = u64;
 pub trait Features {
     /// The handle of an attribute, which has a weight for each slot and facet.
     fn attribute(&mut self, name: &[&str]) -> Handle;
-    /// Notes that a reading has an attribute in the slot `own`.
-    fn own(&mut self, reading: usize, attribute: Handle, facets: u32);
+    /// Notes that a reading has some attributes in the slot `own`.
+    fn own(&mut self, reading: usize, attributes: [Handle; 4], facets: u32);
     /// Notes that a reading has a feature with one weight, `value` times.
     fn scalar(&mut self, reading: usize, name: &[&str], value: f32);
+    /// Has `list` note features of a reading, once each. They are the same whenever `key` is.
+    fn group(&mut self, _reading: usize, _key: u64, list: impl FnOnce(&mut Self)) {
+        list(self);
+    }
     /// Notes the features of agreeing with the inflected word before, and with the one after.
     fn agreeing(&mut self, names: [&[&str]; 2]);
 }
@@ -57,6 +61,8 @@ pub struct Outline {
     pub first: Shape,
     /// Its last inflected word, or else its first word.
     pub last: Shape,
+    /// Its score out of context. Training leaves it zero.
+    pub(super) score: f32,
 }
 
 /// A token as the model sees it.
@@ -66,8 +72,10 @@ pub struct Profile {
     pub readings: Box<[Outline]>,
     pub(super) attributes: [Handle; 5],
     pub(super) standing: Standing,
-    /// The cells of its likely readings.
-    pub(super) cells: u128,
+    /// The shape that the lexicon thinks likeliest.
+    pub(super) head: Shape,
+    /// The numbers and genders of its likely readings, by case.
+    pub(super) cells: [u16; CASES],
     /// The bit of its case, if its likely readings have only one.
     pub(super) sure_case: u8,
     /// Equal for words with the same last two letters.
@@ -75,17 +83,14 @@ pub struct Profile {
 }
 
 /// A reading's outline, and the word that its `last` is of.
-fn outline<'t>(
-    words: impl Iterator<Item = Word<'t>>,
-    shape_of: impl Fn(Tag<'_>) -> Shape,
-) -> Option<(Outline, Word<'t>)> {
+fn outline<'t>(words: impl Iterator<Item = Word<'t>>, tags: &Tags) -> Option<(Outline, Word<'t>)> {
     let outlines = words.map(|word| {
-        let shape = shape_of(word.tag());
-        let (facets, first, last) = (shape.facets(word.upos()), shape, shape);
+        let facts = tags.get(word.tag());
         let outline = Outline {
-            facets,
-            first,
-            last,
+            facets: facts.facets,
+            first: facts.shape,
+            last: facts.shape,
+            score: 0.0,
         };
         (outline, word)
     });
@@ -105,22 +110,18 @@ fn outline<'t>(
 }
 
 impl Profile {
-    pub(super) fn new(
-        pack: &Pack<'_>,
-        shape_of: impl Fn(Tag<'_>) -> Shape,
-        candidates: &Candidates,
-        form: &str,
-        features: &mut impl Features,
-    ) -> Self {
-        let words = |reading: &Reading| {
-            let units = candidates.units[reading.words.range()].iter();
-            units.map(|&unit| Word::new(pack, candidates, unit))
-        };
-        let outlined = candidates
-            .readings
-            .iter()
-            .filter_map(|r| outline(words(r), &shape_of));
-        let (readings, heads): (Vec<_>, Vec<_>) = outlined.unzip();
+    pub(super) fn new(store: Store<'_>, features: &mut impl Features) -> Self {
+        let Store {
+            tags, candidates, ..
+        } = store;
+        let words = |reading: &Reading| store.words(reading.words);
+        let count = candidates.readings.len();
+        let (mut readings, mut heads) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        for (outline, head) in (candidates.readings.iter()).filter_map(|r| outline(words(r), tags))
+        {
+            readings.push(outline);
+            heads.push(head);
+        }
         let within = |beam: f32| {
             let costs = candidates.readings.iter().map(Reading::cost);
             &readings[..costs.take_while(|&cost| cost <= beam).count().max(1)]
@@ -130,23 +131,18 @@ impl Profile {
         let enclitic = words(&candidates.readings[0]).skip(1).last();
         let enclitic = enclitic.filter(|word| !word.tag().is_inflected());
         let enclitic = enclitic.map_or("_", Word::lemma);
-        let voice = head.tag().feature("Voice").unwrap_or("_");
-        let tense = head.tag().feature("Tense").unwrap_or("_");
-        let shape = readings[0].last;
-        let kind = match KINDS[usize::from(shape.kind)] {
-            "verb" => [
-                "kind",
-                FORMS[usize::from(shape.form)],
-                voice,
-                shape.names()[2],
-            ],
-            "other" => ["kind", head.upos().as_str(), "_", "_"],
-            other => ["kind", other, voice, tense],
+        let kind = match (readings[0].last.kind_name(), &*tags.get(head.tag()).kind) {
+            ("other", _) => ["kind", head.upos().as_str(), "_", "_"],
+            (_, [a, b, c]) => ["kind", a, b, c],
         };
+        let mut cells = [0; CASES];
+        for shape in likely.iter().flat_map(|r| [r.first, r.last]) {
+            cells[usize::from(shape.form) % CASES] |= shape.cells;
+        }
         let forms = likely.iter().fold(0u32, |all, r| all | 1 << r.first.form);
         let profile = Self {
             attributes: [
-                features.attribute(&["form", form]),
+                features.attribute(&["form", candidates.str(candidates.form)]),
                 features.attribute(&["lemma", last_lemma(head)]),
                 features.attribute(&["class", &class]),
                 features.attribute(&kind),
@@ -156,69 +152,75 @@ impl Profile {
                 },
             ],
             standing: standing(within(SKIP_BEAM), head.upos()),
-            cells: (likely.iter()).fold(0, |all, r| all | r.first.cells() | r.last.cells()),
+            head: readings[0].last,
+            cells,
             sure_case: if forms.count_ones() == 1 {
                 forms as u8
             } else {
                 0
             },
-            rhyme: hash(&[ending(head.form(), 2)]) as u32,
+            rhyme: hash(&[ending(head.form())]) as u32,
             readings: readings.into(),
         };
         if profile.standing == Standing::Inflected {
             let lemma = last_lemma(head);
             features.agreeing([&["agrees-before", lemma], &["agrees-after", lemma]]);
         }
-        if heads.len() > 1 {
+        if count > 1 {
+            let class = (class.as_str(), hash(&[&class]));
             for (index, reading) in candidates.readings.iter().enumerate() {
                 features.scalar(index, &["cost", "division"], reading.division_cost);
                 features.scalar(index, &["cost", "analysis"], reading.analysis_cost);
-                profile.own_features(index, heads[index], &class, features);
+                profile.own_features(index, heads[index], class, features);
             }
         }
         profile
     }
 
-    fn own_features(&self, index: usize, head: Word<'_>, class: &str, out: &mut impl Features) {
-        let Outline { facets, last, .. } = self.readings[index];
+    /// `class` is the name of the token's class, and its hash.
+    fn own_features(
+        &self,
+        index: usize,
+        head: Word<'_>,
+        class: (&str, u64),
+        out: &mut impl Features,
+    ) {
+        let (reading, ending) = (self.readings[index], ending(head.form()));
         let lemma = out.attribute(&["lemma", last_lemma(head)]);
         let [form, _, class_handle, _, enclitic] = self.attributes;
-        for attribute in [form, lemma, class_handle, enclitic] {
-            out.own(index, attribute, facets);
-        }
-        let [a, b, c] = last.names();
-        let kind = KINDS[usize::from(last.kind)];
+        out.own(index, [form, lemma, class_handle, enclitic], reading.facets);
         let origin = match head.source() {
             Source::Guess => "guess",
             _ if head.is_compound() => "compound",
             _ => "simple",
         };
-        let mut scalar = |name: &[&str]| out.scalar(index, name, 1.0);
-        scalar(&["tag", kind, a, b, c]);
-        scalar(&["class-tag", class, a, b, c]);
-        scalar(&["ending-tag", ending(head.form(), 2), kind, a, b, c]);
-        scalar(&["origin", origin, kind, c]);
-        if head.tag().is_marked() {
-            scalar(&["marked", ending(head.form(), 2), a, b]);
-        }
-        if self.readings[index].first != last {
-            let first = self.readings[index].first;
-            scalar(&["joined", first.names()[0], FORMS[usize::from(last.form)]]);
-            if first.agreement(last) == FULL_AGREEMENT {
-                scalar(&["joined", "agreeing"]);
+        let (first, last, is_marked) = (reading.first, reading.last, head.tag().is_marked());
+        let words = hash(&[ending, origin]) ^ u64::from(is_marked);
+        let key = [words, first.key(), last.key()]
+            .into_iter()
+            .fold(class.1, mix);
+        out.group(index, key, |out| {
+            let ([a, b, c], kind) = (last.names(), last.kind_name());
+            let mut scalar = |name: &[&str]| out.scalar(index, name, 1.0);
+            scalar(&["tag", kind, a, b, c]);
+            scalar(&["class-tag", class.0, a, b, c]);
+            scalar(&["ending-tag", ending, kind, a, b, c]);
+            scalar(&["origin", origin, kind, c]);
+            if is_marked {
+                scalar(&["marked", ending, a, b]);
             }
-        }
+            if first != last {
+                scalar(&["joined", first.names()[0], last.form_name()]);
+                if first.agreement(last) == FULL_AGREEMENT {
+                    scalar(&["joined", "agreeing"]);
+                }
+            }
+        });
     }
 
     #[inline]
     pub(super) fn attribute(&self, attribute: Attribute) -> Handle {
         self.attributes[attribute as usize]
-    }
-
-    /// The shape that the lexicon thinks likeliest.
-    #[inline]
-    pub(super) fn head(&self) -> Shape {
-        self.readings[0].last
     }
 
     /// Whether its reading is chosen together with those of the inflected words beside it.
@@ -229,11 +231,12 @@ impl Profile {
 }
 
 fn last_lemma(word: Word<'_>) -> &str {
-    word.parts().last().unwrap_or(word).lemma()
+    word.last_part().lemma()
 }
 
-fn ending(form: &str, chars: usize) -> &str {
-    let start = form.char_indices().rev().take(chars).last();
+/// The last two characters.
+fn ending(form: &str) -> &str {
+    let start = form.char_indices().nth_back(1);
     &form[start.map_or(0, |(at, _)| at)..]
 }
 
@@ -250,9 +253,9 @@ fn standing(likely: &[Outline], upos: Upos) -> Standing {
 /// The cases and numbers that a word may have, as `Nom.Sing,Acc.Sing`.
 fn class_name(likely: &[Outline]) -> String {
     let mut shapes: Vec<_> = likely.iter().map(|reading| reading.last).collect();
-    shapes.sort();
+    shapes.sort_unstable_by_key(|shape| shape.key().swap_bytes());
     shapes.dedup_by_key(|shape| (shape.form, shape.number));
-    let mut name = String::new();
+    let mut name = String::with_capacity(12 * shapes.len());
     for shape in shapes {
         let [form, number, person] = shape.names();
         name.extend([form, ".", number]);

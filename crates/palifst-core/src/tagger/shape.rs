@@ -1,8 +1,6 @@
 //! What the model sees of a tag. The values are those of Universal Dependencies.
 
-use crate::pack::Pack;
 use crate::{Tag, Upos};
-use std::sync::OnceLock;
 
 /// The cases, and then what a word that has none can be.
 pub const FORMS: [&str; 13] = [
@@ -69,19 +67,25 @@ pub struct Shape {
     tense: u8,
     /// Its word class.
     pub kind: u8,
+    /// A bit for each number and gender that it stands for, if it has a case.
+    pub(super) cells: u16,
+    /// The bits of [`traits`].
+    traits: u32,
 }
 
-/// The shape of each of a pack's tags, worked out when it is first needed.
-pub(super) struct Shapes(Box<[OnceLock<Shape>]>);
+/// What two shapes must share to agree, as fields of bits, so that one `&` compares them.
+mod traits {
+    pub const CASE: u32 = 0;
+    pub const TENSE: u32 = 8;
+    pub const NUMBER: u32 = 14;
+    pub const GENDER: u32 = 17;
+    /// Being a nominative and having a person, which meet the same four bits of a verb.
+    pub const SUBJECT: u32 = 24;
+    pub const VERB: u32 = 28;
 
-impl Shapes {
-    pub fn new(pack: &Pack<'_>) -> Self {
-        Self(vec![OnceLock::new(); pack.tags.len()].into())
-    }
-
-    pub fn get(&self, tag: Tag<'_>) -> Shape {
-        *self.0[tag.index()].get_or_init(|| Shape::of(tag))
-    }
+    pub const LIKE_CASE: u32 = ((1 << NUMBER) - 1) | 1 << SUBJECT | 1 << VERB;
+    pub const LIKE_NUMBER: u32 = 0b111 << NUMBER;
+    pub const LIKE_GENDER: u32 = 0b111 << GENDER | 0b1110 << SUBJECT | 0b1110 << VERB;
 }
 
 fn position(list: &[&str], value: &str) -> Option<u8> {
@@ -122,6 +126,22 @@ impl Shape {
         if kind == "pronoun" && person > 0 {
             kind = "personal";
         }
+        let [numbers, genders] = [number, gender].map(|v| if v == ANY { 0b111 } else { 1 << v });
+        let shared = numbers << traits::NUMBER | 2 << person << traits::SUBJECT;
+        let (cells, traits) = match form {
+            ..FINITE => (
+                genders as u16 * [0o001, 0o010, 0o100, 0o111][usize::from(number)],
+                shared
+                    | 1 << form << traits::CASE
+                    | genders << traits::GENDER
+                    | u32::from(form == NOMINATIVE) << traits::SUBJECT,
+            ),
+            FINITE => (
+                0,
+                shared | 1 << tense << traits::TENSE | (1 | 2 << person) << traits::VERB,
+            ),
+            _ => (0, 0),
+        };
         Self {
             form,
             number,
@@ -129,7 +149,23 @@ impl Shape {
             person,
             tense: if form == FINITE { tense } else { 5 },
             kind: position(&KINDS, kind).unwrap_or_default(),
+            cells,
+            traits,
         }
+    }
+
+    pub(super) fn kind_name(self) -> &'static str {
+        KINDS[usize::from(self.kind)]
+    }
+
+    pub(super) fn form_name(self) -> &'static str {
+        FORMS[usize::from(self.form)]
+    }
+
+    /// Differs between any two shapes.
+    pub(super) fn key(self) -> u64 {
+        let (a, b, c) = (self.form, self.number, self.gender);
+        u64::from_le_bytes([a, b, c, self.person, self.tense, self.kind, 0, 0])
     }
 
     #[inline]
@@ -149,7 +185,7 @@ impl Shape {
     pub(super) fn names(self) -> [&'static str; 3] {
         let number = NUMBERS[usize::from(self.number)];
         let person = PERSONS[usize::from(self.person)];
-        let form = FORMS[usize::from(self.form)];
+        let form = self.form_name();
         match self.form {
             FINITE => [TENSES[usize::from(self.tense)], number, person],
             _ if self.person > 0 => [form, number, person],
@@ -168,7 +204,7 @@ impl Shape {
         let gender = u32::from(self.gender != ANY) << (16 + self.gender);
         let person = u32::from(is_finite || self.person > 0) << (19 + self.person);
         let tense = [0, 1 << 24, 0, 1 << 25, 1 << 26, 0][usize::from(self.tense)];
-        let kind = match KINDS[usize::from(self.kind)] {
+        let kind = match self.kind_name() {
             "noun" | "name" => 1 << 27,
             "adjective" => 1 << 28,
             "participle" => 1 << 29,
@@ -178,32 +214,13 @@ impl Shape {
         1 << self.form | number | gender | person | tense | kind
     }
 
-    /// A bit for each case, number and gender that it stands for.
-    #[inline]
-    pub(super) fn cells(self) -> u128 {
-        if !self.has_case() {
-            return 0;
-        }
-        let genders = [0b001, 0b010, 0b100, 0b111][usize::from(self.gender)];
-        let numbers = [0o001, 0o010, 0o100, 0o111][usize::from(self.number)];
-        (genders * numbers) << (9 * self.form)
-    }
-
     /// A position in [`AGREEMENTS`].
     #[inline]
     pub(super) fn agreement(self, other: Self) -> usize {
-        let fits = |a: u8, b: u8| a == b || a == ANY || b == ANY;
-        let number = fits(self.number, other.number);
-        let (case, gender) = if self.has_case() && other.has_case() {
-            (self.form == other.form, fits(self.gender, other.gender))
-        } else {
-            let case = match (self.form, other.form) {
-                (FINITE, FINITE) => self.tense == other.tense,
-                (FINITE, form) | (form, FINITE) if form < FINITE => form == NOMINATIVE,
-                _ => return 0,
-            };
-            (case, self.person == other.person)
-        };
-        usize::from(case) | usize::from(number) << 1 | usize::from(gender) << 2
+        let [a, b, c, roles] = other.traits.to_le_bytes();
+        let shared = self.traits & u32::from_le_bytes([a, b, c, roles.rotate_left(4)]);
+        usize::from(shared & traits::LIKE_CASE != 0)
+            | usize::from(shared & traits::LIKE_NUMBER != 0) << 1
+            | usize::from(shared & traits::LIKE_GENDER != 0) << 2
     }
 }

@@ -1,11 +1,9 @@
 //! A tagged sentence: each token's readings with their probabilities.
 
-use super::Word;
-use super::candidates::Candidates;
-use super::memo::Known;
 use super::profile::Profile;
 use super::scoring::Scored;
-use crate::pack::Pack;
+use super::tags::Tags;
+use super::word::{Store, Word};
 use crate::{Analyzer, Source};
 use std::fmt;
 use std::sync::Arc;
@@ -13,21 +11,22 @@ use std::sync::Arc;
 /// What a [`Tagger`](super::Tagger) makes of a sentence. Tokens are numbered from 0.
 #[derive(Clone)]
 pub struct Tagging {
-    pub(super) analyzer: Analyzer,
+    analyzer: Analyzer,
+    tags: Arc<Tags>,
     pub(super) tokens: Vec<Slot>,
     pub(super) probabilities: Vec<f32>,
 }
 
 #[derive(Clone)]
 pub(super) struct Slot {
-    pub known: Arc<Known<Scored>>,
+    pub known: Arc<Scored>,
     /// Where its readings' probabilities begin.
     pub start: usize,
     pub chosen: usize,
 }
 
 impl Slot {
-    pub fn new(known: Arc<Known<Scored>>) -> Self {
+    pub fn new(known: Arc<Scored>) -> Self {
         let (start, chosen) = (0, 0);
         Self {
             known,
@@ -45,17 +44,18 @@ impl std::borrow::Borrow<Profile> for Slot {
 }
 
 impl Tagging {
-    pub(super) fn new(analyzer: &Analyzer) -> Self {
+    pub(super) fn new(analyzer: &Analyzer, tags: &Arc<Tags>) -> Self {
         Self {
+            tags: tags.clone(),
             analyzer: analyzer.clone(),
             tokens: Vec::new(),
             probabilities: Vec::new(),
         }
     }
 
-    pub(super) fn reset(&mut self, analyzer: &Analyzer) {
-        if !std::ptr::eq(self.analyzer.pack(), analyzer.pack()) {
-            self.analyzer = analyzer.clone();
+    pub(super) fn reset(&mut self, analyzer: &Analyzer, tags: &Arc<Tags>) {
+        if !Arc::ptr_eq(&self.tags, tags) {
+            *self = Self::new(analyzer, tags);
         }
         self.tokens.clear();
         self.probabilities.clear();
@@ -72,6 +72,7 @@ impl Tagging {
     }
 
     /// The chosen reading of each token.
+    #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Candidate<'_>> + Clone {
         (self.tokens.iter()).map(|slot| self.candidate(slot, slot.chosen))
     }
@@ -103,10 +104,18 @@ impl Tagging {
     }
 
     #[inline]
+    pub(super) fn store<'t>(&'t self, slot: &'t Slot) -> Store<'t> {
+        Store {
+            pack: self.analyzer.pack(),
+            tags: &self.tags,
+            candidates: &slot.known.candidates,
+        }
+    }
+
+    #[inline]
     fn candidate<'t>(&'t self, slot: &'t Slot, index: usize) -> Candidate<'t> {
         Candidate {
-            pack: self.analyzer.pack(),
-            candidates: &slot.known.candidates,
+            store: self.store(slot),
             index,
             probability: self.probabilities[slot.start + index],
             is_chosen: index == slot.chosen,
@@ -117,8 +126,7 @@ impl Tagging {
 /// One reading of a token: a word, or several that are written as one.
 #[derive(Clone, Copy)]
 pub struct Candidate<'t> {
-    pack: &'t Pack<'t>,
-    candidates: &'t Candidates,
+    store: Store<'t>,
     index: usize,
     probability: f32,
     is_chosen: bool,
@@ -144,8 +152,7 @@ impl<'t> Candidate<'t> {
     /// Its words, each compound as one. There is at least one.
     #[inline]
     pub fn words(self) -> impl ExactSizeIterator<Item = Word<'t>> + Clone + use<'t> {
-        let units = &self.candidates.units[self.candidates.readings[self.index].words.range()];
-        (units.iter()).map(move |&unit| Word::new(self.pack, self.candidates, unit))
+        (self.store).words(self.store.candidates.readings[self.index].words)
     }
 
     /// Its words with compounds divided into their members, as CoNLL-U lists them.
@@ -160,9 +167,15 @@ impl<'t> Candidate<'t> {
         self.words().map(Word::source).max().unwrap_or(Source::None)
     }
 
+    /// Whether the token is a word of the language, which may be too long to analyse.
+    #[inline]
+    pub fn is_of_language(self) -> bool {
+        self.store.candidates.lexemes[0].source != Source::None || self.is_too_long()
+    }
+
     /// Whether the token was left unanalysed for having over [`MAX_LETTERS`](crate::MAX_LETTERS).
     pub fn is_too_long(self) -> bool {
-        self.candidates.is_too_long
+        self.store.candidates.is_too_long
     }
 }
 

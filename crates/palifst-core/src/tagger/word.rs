@@ -1,6 +1,7 @@
 //! A word or compound member of a reading.
 
-use super::candidates::{Candidates, Lexeme, Unit};
+use super::candidates::{Candidates, Lexeme, Span};
+use super::tags::Tags;
 use crate::pack::Pack;
 use crate::{Entry, LemmaStyle, Source, Tag, Upos};
 use std::borrow::Cow;
@@ -9,42 +10,58 @@ use std::fmt;
 /// A word of a [`Candidate`](super::Candidate), or a member of a compound.
 #[derive(Clone, Copy)]
 pub struct Word<'t> {
-    pack: &'t Pack<'t>,
-    candidates: &'t Candidates,
+    store: Store<'t>,
     lexeme: &'t Lexeme,
     tag: u32,
 }
 
-impl<'t> Word<'t> {
-    #[inline]
-    pub(super) fn new(pack: &'t Pack<'t>, candidates: &'t Candidates, unit: Unit) -> Self {
-        Self {
-            pack,
-            candidates,
-            lexeme: &candidates.lexemes[unit.lexeme as usize],
-            tag: unit.tag,
-        }
-    }
+/// Where the words of a token are kept.
+#[derive(Clone, Copy)]
+pub(super) struct Store<'t> {
+    pub pack: &'t Pack<'t>,
+    pub tags: &'t Tags,
+    pub candidates: &'t Candidates,
+}
 
+impl<'t> Store<'t> {
+    #[inline]
+    pub fn words(self, units: Span) -> impl ExactSizeIterator<Item = Word<'t>> + Clone + use<'t> {
+        let units = self.candidates.units[units.range()].iter();
+        units.map(move |unit| Word {
+            store: self,
+            lexeme: &self.candidates.lexemes[unit.lexeme as usize],
+            tag: unit.tag,
+        })
+    }
+}
+
+impl<'t> Word<'t> {
     /// Its form in Roman letters, with sandhi undone.
     #[inline]
     pub fn form(self) -> &'t str {
-        self.candidates.str(self.lexeme.form)
+        self.store.candidates.str(self.lexeme.form)
     }
 
     /// The citation form. For a compound it is that of the whole.
     #[inline]
     pub fn lemma(self) -> &'t str {
-        self.candidates.str(self.lexeme.lemma)
+        self.store.candidates.str(self.lexeme.lemma)
     }
 
     /// The lemma in a style.
     #[inline]
-    pub fn lemma_in(self, style: LemmaStyle) -> &'t str {
+    pub fn lemma_in(self, style: LemmaStyle) -> Cow<'t, str> {
         match style {
-            LemmaStyle::Dictionary => self.lemma(),
-            LemmaStyle::Ud => self.candidates.str(self.lexeme.ud_lemma),
+            LemmaStyle::Ud if self.source() != Source::None => {
+                self.model().cite_as_ud(self.lemma())
+            }
+            _ => self.lemma().into(),
         }
+    }
+
+    fn model(self) -> Entry<'t> {
+        let (pack, number) = (self.store.pack, self.lexeme.model);
+        Entry { pack, number }
     }
 
     /// The part of speech.
@@ -66,7 +83,7 @@ impl<'t> Word<'t> {
     #[inline]
     pub fn tag(self) -> Tag<'t> {
         Tag {
-            pack: self.pack,
+            pack: self.store.pack,
             number: self.tag,
         }
     }
@@ -74,7 +91,7 @@ impl<'t> Word<'t> {
     /// The features as CoNLL-U writes them, or `_`.
     #[inline]
     pub fn feats(self) -> &'t str {
-        self.tag().feats()
+        &self.store.tags.get(self.tag()).feats
     }
 
     /// How it was found.
@@ -85,8 +102,7 @@ impl<'t> Word<'t> {
 
     /// The lexicon's entry for it, or for its last member.
     pub fn entry(self) -> Option<Entry<'t>> {
-        let pack = self.pack;
-        self.lexeme.entry.map(|number| Entry { pack, number })
+        self.lexeme.has_entry.then(|| self.model())
     }
 
     /// A short meaning: its own, or its last member's. It may be empty.
@@ -97,22 +113,22 @@ impl<'t> Word<'t> {
     /// Whether it has members.
     #[inline]
     pub fn is_compound(self) -> bool {
-        self.lexeme.members.is_some()
+        self.lexeme.leading.len > 0
     }
 
     /// A compound's members, of which the last has its inflection, or else the word itself.
     #[inline]
     pub fn parts(self) -> impl Iterator<Item = Word<'t>> + Clone + use<'t> {
-        let word = move |unit| Self::new(self.pack, self.candidates, unit);
-        let (leading, last) = match self.lexeme.members {
-            Some((leading, lexeme)) => {
-                let tag = self.tag;
-                let leading = &self.candidates.units[leading.range()];
-                (leading, word(Unit { lexeme, tag }))
-            }
-            None => (&[][..], self),
+        (self.store.words(self.lexeme.leading)).chain([self.last_part()])
+    }
+
+    #[inline]
+    pub(super) fn last_part(self) -> Self {
+        let lexeme = match self.is_compound() {
+            true => &self.store.candidates.lexemes[self.lexeme.last as usize],
+            false => self.lexeme,
         };
-        leading.iter().copied().map(word).chain([last])
+        Self { lexeme, ..self }
     }
 }
 

@@ -8,10 +8,9 @@ use std::sync::LazyLock;
 pub const MAX_LEN: usize = 40;
 
 static NAMED: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| {
-    entities::ENTITIES
-        .iter()
-        .map(|entity| (entity.entity, entity.characters))
-        .collect()
+    let table = include_str!(concat!(env!("OUT_DIR"), "/references"));
+    let rows = table.split('\0').filter_map(|row| row.split_once(' '));
+    rows.collect()
 });
 
 /// The reference that `text` begins with, up to and with its semicolon if it has one.

@@ -1,10 +1,9 @@
 //! CoNLL-U. A compound, or words run together, is a multiword token.
 
-use super::{Writer, is_foreign, is_space, one_line, push_number, push_probability};
+use super::{Writer, is_space, one_line, push_number, push_probability};
 use crate::{TaggedSentence, TaggedToken, TokenKind};
 use palifst_core::Source;
 use palifst_core::tagger::{Candidate, Word};
-use std::borrow::Cow;
 
 impl Writer<'_> {
     pub(super) fn conllu(&self, sentence: &TaggedSentence, out: &mut String) {
@@ -19,43 +18,46 @@ impl Writer<'_> {
         out.push('\n');
         let mut id = 1;
         for token in sentence.tokens() {
-            let count = token.reading.parts().count() as u64;
             let form = match token.kind {
-                TokenKind::Word if !token.form.contains(' ') => token.form.into(),
+                TokenKind::Word if !token.form.bytes().any(|b| b == b' ') => token.form.into(),
                 _ => one_line(token.form),
             };
-            if count > 1 {
-                push_number(out, id);
-                out.push('-');
-                push_number(out, id + count - 1);
-                out.push('\t');
-                out.push_str(&form);
-                out.push_str("\t_\t_\t_\t_\t_\t_\t_\t");
-                let mut misc = Misc::new(out);
-                misc.spacing(sentence, &token, &form);
-                misc.end();
-            }
-            for (part, number) in token.reading.parts().zip(1..) {
-                let part_form = if count > 1 {
-                    self.form(part)
-                } else {
-                    Cow::from(&*form)
-                };
-                self.columns(&token, part, id, &part_form, out);
-                let mut misc = Misc::new(out);
-                self.remarks(&token, part, number == count, &mut misc);
-                if count == 1 {
+            let mut words = token.reading.words();
+            match (words.next(), words.len()) {
+                (Some(word), 0) if !word.is_compound() => {
+                    self.columns(&token, word, id, &form, out);
+                    let mut misc = Misc::new(out);
+                    self.remarks(&token, word, true, &mut misc);
                     misc.spacing(sentence, &token, &form);
+                    misc.end();
+                    id += 1;
                 }
-                misc.end();
-                id += 1;
+                _ => {
+                    let last = id + token.reading.parts().count() as u64 - 1;
+                    push_number(out, id);
+                    out.push('-');
+                    push_number(out, last);
+                    out.push('\t');
+                    out.push_str(&form);
+                    out.push_str("\t_\t_\t_\t_\t_\t_\t_\t");
+                    let mut misc = Misc::new(out);
+                    misc.spacing(sentence, &token, &form);
+                    misc.end();
+                    token.reading.parts().for_each(|part| {
+                        self.columns(&token, part, id, &self.form(part), out);
+                        let mut misc = Misc::new(out);
+                        self.remarks(&token, part, id == last, &mut misc);
+                        misc.end();
+                        id += 1;
+                    });
+                }
             }
         }
         out.push('\n');
     }
 
     /// All columns but MISC.
-    #[inline]
+    #[inline(always)]
     fn columns(
         &self,
         token: &TaggedToken<'_>,
@@ -76,14 +78,14 @@ impl Writer<'_> {
         out.push_str(self.upos(word));
         out.push_str("\t_\t");
         out.push_str(match word.source() {
-            Source::None if is_foreign(token) => "Foreign=Yes",
+            Source::None if token.kind == TokenKind::Foreign => "Foreign=Yes",
             _ => word.feats(),
         });
         out.push_str("\t_\t_\t_\t");
     }
 
     /// What is said of the whole token goes on its last word.
-    #[inline]
+    #[inline(always)]
     fn remarks(&self, token: &TaggedToken<'_>, word: Word<'_>, is_last: bool, misc: &mut Misc<'_>) {
         if self.glosses && !word.gloss().is_empty() {
             misc.key("Gloss=").push_str(&word.gloss().replace('|', "/"));
@@ -94,17 +96,22 @@ impl Writer<'_> {
         if word.source() == Source::None {
             return;
         }
-        let others = if is_last { self.others(token) } else { vec![] };
-        for (index, other) in others.into_iter().enumerate() {
+        if is_last && self.readings > 1 {
+            self.other_readings(token, misc);
+        }
+        push_probability(misc.key("Prob="), token.reading.probability());
+        if word.source() == Source::Guess {
+            misc.key("Source=guess");
+        }
+    }
+
+    fn other_readings(&self, token: &TaggedToken<'_>, misc: &mut Misc<'_>) {
+        for (index, other) in self.others(token).into_iter().enumerate() {
             let out = match index {
                 0 => misc.key("Others="),
                 _ => misc.text(";"),
             };
             self.other_reading(other, out);
-        }
-        push_probability(misc.key("Prob="), token.reading.probability());
-        if word.source() == Source::Guess {
-            misc.key("Source=guess");
         }
     }
 
@@ -127,19 +134,19 @@ struct Misc<'o> {
 }
 
 impl<'o> Misc<'o> {
-    #[inline]
+    #[inline(always)]
     fn new(out: &'o mut String) -> Self {
         let start = out.len();
         Self { out, start }
     }
 
-    #[inline]
+    #[inline(always)]
     fn text(&mut self, text: &str) -> &mut String {
         self.out.push_str(text);
         self.out
     }
 
-    #[inline]
+    #[inline(always)]
     fn key(&mut self, key: &str) -> &mut String {
         if self.out.len() > self.start {
             self.out.push('|');
@@ -148,7 +155,7 @@ impl<'o> Misc<'o> {
     }
 
     /// What it takes to rebuild the text from the FORM column.
-    #[inline]
+    #[inline(always)]
     fn spacing(&mut self, sentence: &TaggedSentence, token: &TaggedToken<'_>, form: &str) {
         match token.space_after {
             " " => {}
@@ -163,7 +170,7 @@ impl<'o> Misc<'o> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn end(self) {
         if self.out.len() == self.start {
             self.out.push('_');

@@ -1,7 +1,7 @@
 //! One JSON object for each sentence.
 
-use super::{Writer, is_foreign, push_number, push_probability};
-use crate::{TaggedSentence, TaggedToken, TokenKind};
+use super::{Writer, push_number, push_probability};
+use crate::{TaggedSentence, TaggedToken};
 use palifst_core::tagger::{Candidate, Word};
 
 impl Writer<'_> {
@@ -18,14 +18,7 @@ impl Writer<'_> {
 
     fn json_token(&self, token: &TaggedToken<'_>, out: &mut String) {
         string(out, "{\"form\":", token.form);
-        let kind = match token.kind {
-            TokenKind::Word if !is_foreign(token) => "word",
-            TokenKind::Word | TokenKind::Foreign => "foreign",
-            TokenKind::Punctuation => "punctuation",
-            TokenKind::Number => "number",
-            TokenKind::Omission => "omission",
-        };
-        string(out, ",\"kind\":", kind);
+        string(out, ",\"kind\":", token.kind.as_str());
         out.push_str(",\"start\":");
         push_number(out, token.start);
         out.push_str(",\"end\":");
@@ -54,6 +47,10 @@ impl Writer<'_> {
         string(out, ",\"feats\":", word.feats());
         object(out, ",\"grammar\":", word.tag().grammar());
         string(out, ",\"gloss\":", &word.gloss());
+        match word.entry().and_then(|entry| entry.base()) {
+            Some(base) => string(out, ",\"base\":", &self.spelled(word, base.lemma().into())),
+            None => out.push_str(",\"base\":null"),
+        }
         string(out, ",\"source\":", word.source().as_str());
         if word.is_compound() {
             list(out, ",\"members\":", word.parts(), |out, member| {

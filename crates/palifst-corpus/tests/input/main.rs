@@ -46,7 +46,7 @@ fn outline_with(
             TokenKind::Punctuation => token.form.to_owned(),
             TokenKind::Number => format!("N:{}", token.form),
             TokenKind::Omission => format!("O:{}", token.form),
-            TokenKind::Foreign => format!("F:{}", token.form),
+            _ => format!("F:{}", token.form),
         });
         sentences.push(tokens.collect::<Vec<_>>().join(" "));
     })?;

@@ -1,6 +1,6 @@
 //! Maps a dictionary's word classes to paradigms, by the tables in `import/`.
 
-use super::error::Result;
+use super::Result;
 use super::files::Table;
 use super::rows::Row;
 use palifst_compile::Sources;

@@ -4,9 +4,9 @@ mod construction;
 mod headwords;
 mod verbs;
 
+use super::Result;
 use super::classes::{ANY, Classes, Rule};
 use super::compounds::Compounds;
-use super::error::Result;
 use super::files::Table;
 use super::report::Report;
 use super::rows::{Row, lexicon};

@@ -1,6 +1,6 @@
 //! Reads a dictionary's files, loose, in folders or in a tar archive, and the tables in them.
 
-use super::error::{Error, Result};
+use super::{Error, Result};
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
@@ -25,10 +25,10 @@ pub(super) fn read(paths: &[impl AsRef<Path>], wanted: Wanted, sought: &str) -> 
         let found = if path.is_dir() {
             read_folder(path, wanted, DEEPEST_FOLDER)?
         } else {
-            read_file(path, wanted).map_err(|cause| Error::new(path.display(), cause))?
+            read_file(path, wanted).map_err(|cause| Error::in_file(path.display(), cause))?
         };
         if found.is_empty() {
-            return Err(Error::new(path.display(), format!("holds no {sought}")));
+            return Err(Error::in_file(path.display(), format!("holds no {sought}")));
         }
         texts.extend(found);
     }
@@ -37,7 +37,7 @@ pub(super) fn read(paths: &[impl AsRef<Path>], wanted: Wanted, sought: &str) -> 
 
 fn read_folder(folder: &Path, wanted: Wanted, depth: usize) -> Result<Vec<Text>> {
     let listing = fs::read_dir(folder).and_then(|all| all.map(|one| Ok(one?.path())).collect());
-    let mut paths: Vec<_> = listing.map_err(|cause| Error::new(folder.display(), cause))?;
+    let mut paths: Vec<_> = listing.map_err(|cause| Error::in_file(folder.display(), cause))?;
     paths.sort();
     let mut texts = Vec::new();
     for path in paths {
@@ -45,7 +45,7 @@ fn read_folder(folder: &Path, wanted: Wanted, depth: usize) -> Result<Vec<Text>>
             texts.extend(read_folder(&path, wanted, depth - 1)?);
         } else if is_wanted(&path, wanted) {
             let found = read_file(&path, wanted);
-            texts.extend(found.map_err(|cause| Error::new(path.display(), cause))?);
+            texts.extend(found.map_err(|cause| Error::in_file(path.display(), cause))?);
         }
     }
     Ok(texts)
@@ -121,7 +121,7 @@ impl Table {
             .trim(csv::Trim::All)
             .from_reader(text.as_bytes());
         let records: csv::Result<Vec<_>> = reader.into_records().collect();
-        let mut records = records.map_err(|cause| Error::new(name, cause))?;
+        let mut records = records.map_err(|cause| Error::in_file(name, cause))?;
         records.retain(|record| record.iter().any(|cell| !cell.is_empty()));
         let name = name.to_owned();
         Ok(Self { name, records })
@@ -140,7 +140,7 @@ impl Table {
             .iter()
             .find(|name| self.column(name).is_none())
         {
-            return Err(Error::new(
+            return Err(Error::in_file(
                 &self.name,
                 format!("the first row names no column `{name}`"),
             ));
@@ -165,6 +165,6 @@ impl Table {
 
     pub fn error(&self, record: &csv::StringRecord, cause: String) -> Error {
         let line = record.position().map_or(1, csv::Position::line);
-        Error::new(format!("{}:{line}", self.name), cause)
+        Error::new(&self.name, Some(line), cause)
     }
 }

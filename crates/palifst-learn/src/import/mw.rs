@@ -4,10 +4,10 @@ mod counts;
 
 use super::classes::Classes;
 use super::compounds::Compounds;
-use super::error::{Error, Result};
 use super::files::{self, Table};
 use super::report::Report;
 use super::rows::{Row, lexicon};
+use super::{Error, Result};
 use super::{analyzer_of, spell};
 use palifst_compile::Sources;
 use palifst_core::{Analyzer, Part, Role, Upos};
@@ -52,7 +52,7 @@ pub fn mw(paths: &[impl AsRef<Path>], sources: &mut Sources) -> Result<Report> {
     let base = analyzer_of(sources)?;
     let script = base.scripts().get(SCRIPT);
     let script =
-        script.ok_or_else(|| Error::new("scripts.tsv", "the language has no script slp1"))?;
+        script.ok_or_else(|| Error::in_file("scripts.tsv", "the language has no script slp1"))?;
 
     let (mut rows, mut seen) = (Vec::new(), HashSet::new());
     for file in &texts {
@@ -107,7 +107,7 @@ fn headwords(table: &Table) -> Result<Vec<(&str, String)>> {
             return Ok(rows.map(|cells| (cells[0], class(cells))).collect());
         }
     }
-    Err(Error::new(
+    Err(Error::in_file(
         &table.name,
         "the first row must be that of a Monier-Williams file, such as stem,stem_genders",
     ))

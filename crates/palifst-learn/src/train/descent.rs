@@ -250,7 +250,7 @@ fn expect(chain: &mut Chain, sentence: &[Instance], scores: &[Vec<f32>], fit: bo
     for (token, scores) in sentence.iter().zip(scores) {
         let (mut readings, mut pairs) = (scores.clone(), Vec::new());
         if token.word.profile.is_chained() {
-            chain.marginals(step, &mut readings);
+            readings = chain.marginals(step).collect();
             chain.pair_marginals(step, &mut pairs);
             step += 1;
         } else {

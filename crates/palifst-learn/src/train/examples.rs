@@ -47,9 +47,9 @@ impl Features for Lister<'_> {
         self.0.attributes.number(name).into()
     }
 
-    fn own(&mut self, reading: usize, attribute: Handle, facets: u32) {
-        let row = self.0.row(attribute, OWN);
-        self.1.rows.extend(row.map(|row| (reading, row, facets)));
+    fn own(&mut self, reading: usize, attributes: [Handle; 4], facets: u32) {
+        let rows = attributes.into_iter().filter_map(|it| self.0.row(it, OWN));
+        self.1.rows.extend(rows.map(|row| (reading, row, facets)));
     }
 
     fn scalar(&mut self, reading: usize, name: &[&str], value: f32) {
@@ -158,7 +158,9 @@ impl Examples {
                     rows.extend(inventory.row(attribute, slot));
                 });
                 for (index, reading) in profile.readings.iter().enumerate() {
-                    context.echoes(sentence, at, reading, |cell| cells.push((index, cell)));
+                    context
+                        .echoes(sentence, at)
+                        .cells(reading, |cell| cells.push((index, cell)));
                 }
             }
             let link = context.link(sentence, at).filter(|_| profile.is_chained());

@@ -51,7 +51,7 @@ impl<'t> Parameters<'t> {
             let fixed = base.row(base.attribute(&names.pieces(attribute)), slot);
             let prior = priors.rows.get(&(names.name(attribute).to_owned(), slot));
             all.extend((0..FACETS.len()).map(|facet| {
-                let fixed = fixed.map_or(0, |row| row[facet].get().into());
+                let fixed = fixed[facet].get().into();
                 parameter(fixed, prior.map_or((0, 0.0), |p| (p.0, p.1[facet])))
             }));
         }

@@ -58,7 +58,7 @@ impl Features for Namer<'_> {
         0
     }
 
-    fn own(&mut self, _: usize, _: Handle, _: u32) {}
+    fn own(&mut self, _: usize, _: [Handle; 4], _: u32) {}
     fn scalar(&mut self, _: usize, _: &[&str], _: f32) {}
     fn agreeing(&mut self, _: [&[&str]; 2]) {}
 }

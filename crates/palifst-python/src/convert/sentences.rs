@@ -2,8 +2,8 @@
 
 use super::{Record, grammar, probability, record, tuple};
 use palifst::tagger::{Candidate, Word};
-use palifst::{Entry, LemmaStyle, Source};
-use palifst_corpus::{TaggedSentence, TaggedToken, TokenKind};
+use palifst::{Entry, LemmaStyle};
+use palifst_corpus::{TaggedSentence, TaggedToken};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use std::collections::HashMap;
@@ -70,7 +70,7 @@ impl Sentences {
                 self.words(py, it.reading)?,
                 probability(it.reading.probability()),
                 it.form,
-                pyo3::types::PyString::intern(py, kind(it)),
+                pyo3::types::PyString::intern(py, it.kind.as_str()),
                 span.0,
                 span.1,
                 it.space_after,
@@ -99,7 +99,7 @@ impl Key {
         let mut key = Vec::with_capacity(128);
         for word in reading.words() {
             for part in [word].into_iter().chain(members(word)) {
-                for text in [part.form(), part.lemma_in(style)] {
+                for text in [part.form(), &part.lemma_in(style)] {
                     key.extend(text.len().to_ne_bytes());
                     key.extend(text.as_bytes());
                 }
@@ -132,15 +132,4 @@ fn word<'py>(py: Python<'py>, it: Word<'_>, style: LemmaStyle) -> Record<'py> {
             tuple(py, members(it).map(|member| word(py, member, style)))?,
         )
     )
-}
-
-fn kind(token: &TaggedToken<'_>) -> &'static str {
-    let is_of_language = || token.reading.source() != Source::None || token.reading.is_too_long();
-    match token.kind {
-        TokenKind::Word if is_of_language() => "word",
-        TokenKind::Word | TokenKind::Foreign => "foreign",
-        TokenKind::Punctuation => "punctuation",
-        TokenKind::Number => "number",
-        TokenKind::Omission => "omission",
-    }
 }

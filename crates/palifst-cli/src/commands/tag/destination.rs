@@ -1,6 +1,7 @@
 //! Where tagged text goes: standard output, a file, or a folder that mirrors the input.
 
 use crate::failure::{Failure, Result};
+use crate::files::{failed, is_an_input};
 use crate::texts::Document;
 use palifst_corpus::{AtomicFile, Error, OutputFormat};
 use std::collections::{HashMap, HashSet};
@@ -19,13 +20,6 @@ pub enum Destination {
         targets: HashMap<PathBuf, PathBuf>,
         open: Option<AtomicFile>,
     },
-}
-
-fn failed(path: &Path) -> impl Fn(io::Error) -> Failure {
-    move |error| match error.kind() {
-        io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
-        _ => Failure::Data(format!("{}: {error}", path.display())),
-    }
 }
 
 impl Destination {
@@ -54,10 +48,7 @@ impl Destination {
         let paths = documents.iter().flatten().map(|d| d.path.canonicalize());
         let sources: HashSet<_> = paths.flatten().filter(|path| path.is_file()).collect();
         let spare_sources = |target: &Path| match target.canonicalize() {
-            Ok(path) if sources.contains(&path) => Err(Failure::Usage(format!(
-                "{} is an input; write the output elsewhere",
-                target.display()
-            ))),
+            Ok(path) if sources.contains(&path) => Err(is_an_input(target)),
             _ => Ok(()),
         };
         if is_folder {
@@ -69,6 +60,10 @@ impl Destination {
             });
         }
         spare_sources(output)?;
+        if output.extension().is_some_and(|e| e == "gz" || e == "xz") {
+            let advice = "the output is not compressed; pipe it through gzip or xz";
+            return Err(Failure::Usage(advice.into()));
+        }
         Ok(Self::File {
             path: output.to_owned(),
             file: AtomicFile::create(output).map_err(failed(output))?,

@@ -3,7 +3,7 @@
 //! `+` joins pieces, `>` shows how one changes, `√` marks a root and `*` a suffix that strengthens
 //! it, and a sound in brackets is inserted. Further lines give the same word in larger pieces.
 
-use crate::import::error::Result;
+use crate::import::Result;
 use crate::import::files::Table;
 use std::collections::HashMap;
 

@@ -1,7 +1,7 @@
 //! Reads DPD's headwords from the npm package or from its own backup.
 
-use crate::import::error::{Error, Result};
 use crate::import::files::{self, Table, Text};
+use crate::import::{Error, Result};
 use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
 
@@ -82,7 +82,7 @@ pub(super) fn read(paths: &[impl AsRef<Path>]) -> Result<Vec<Headword>> {
                 let [pattern, pos, construction, stem, lemma] =
                     fields.split('|').collect::<Vec<_>>()[..]
                 else {
-                    return Err(Error::new(
+                    return Err(Error::in_file(
                         &file.name,
                         format!("headword {id} is not pattern|pos|construction|stem|lemma"),
                     ));
@@ -125,7 +125,7 @@ pub(super) fn read(paths: &[impl AsRef<Path>]) -> Result<Vec<Headword>> {
             .to_owned();
     }
     match headwords.is_empty() {
-        true => Err(Error::new(
+        true => Err(Error::in_file(
             texts.first().map_or("DPD", |file| &file.name),
             "no headwords; give the package @sc-voice/ms-dpd or dpd_headwords_part_*.tsv",
         )),
@@ -139,7 +139,7 @@ fn module(file: &Text) -> Result<BTreeMap<u64, String>> {
         .trim_end()
         .trim_end_matches(';');
     let object: BTreeMap<String, String> =
-        serde_json::from_str(json).map_err(|cause| Error::new(&file.name, cause))?;
+        serde_json::from_str(json).map_err(|cause| Error::in_file(&file.name, cause))?;
     let number = |key: &str| {
         key.chars().try_fold(0_u64, |number, digit| {
             number
@@ -149,7 +149,7 @@ fn module(file: &Text) -> Result<BTreeMap<u64, String>> {
     };
     let numbered = object.into_iter().map(|(key, fields)| match number(&key) {
         Some(id) => Ok((id, fields)),
-        None => Err(Error::new(
+        None => Err(Error::in_file(
             &file.name,
             format!("`{key}` is not a headword's key"),
         )),

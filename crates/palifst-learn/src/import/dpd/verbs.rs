@@ -2,8 +2,8 @@
 
 use super::Word;
 use super::construction::Pieces;
+use crate::import::Result;
 use crate::import::analyzer_of;
-use crate::import::error::Result;
 use crate::import::report::Report;
 use crate::import::rows::{Row, lexicon};
 use palifst_compile::Sources;

@@ -3,8 +3,8 @@
 //! Most of its stems are rare, and with equal weight they would be found inside every word. A stem
 //! that the dictionary uses in many compounds is common in texts too.
 
+use crate::import::Result;
 use crate::import::compounds::Compounds;
-use crate::import::error::Result;
 use crate::import::files::Table;
 use crate::import::rows::Row;
 use palifst_compile::Sources;

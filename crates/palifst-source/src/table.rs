@@ -1,21 +1,21 @@
 //! Tables with a header row, as people and spreadsheets write them.
 
-use crate::error::{Place, Result};
-use crate::sources::File;
+use crate::{Place, Result};
 use std::borrow::Cow;
 
 /// A title may stand above the header, but not more than this many lines.
 const LINES_BEFORE_HEADER: usize = 5;
 
-pub(crate) struct Row<'s, const N: usize> {
+pub struct Row<'s, const N: usize> {
     pub place: Place<'s>,
     /// Trimmed, in the order asked for, and empty where the table lacks the column.
     pub cells: [Cow<'s, str>; N],
 }
 
-/// Reads the named columns, of which the first `needed` must be there.
-pub(crate) fn read<'s, const N: usize>(
-    file: &'s File,
+/// Reads the named columns, of which the first `needed` must be there. Lines end in LF.
+pub fn read<'s, const N: usize>(
+    file: &'s str,
+    text: &'s str,
     columns: [&str; N],
     needed: usize,
 ) -> Result<Vec<Row<'s, N>>> {
@@ -26,7 +26,7 @@ pub(crate) fn read<'s, const N: usize>(
     };
     let found = ['\t', ',', ';'].into_iter().find_map(|delimiter| {
         let mut records = Records {
-            rest: &file.text,
+            rest: text,
             line: 1,
             delimiter,
         };
@@ -42,10 +42,9 @@ pub(crate) fn read<'s, const N: usize>(
         Some((header, records))
     });
     let Some((header, records)) = found else {
-        let place = file
-            .lines()
-            .next()
-            .map_or(file.place(1), |(place, _)| place);
+        let is_row = |line: &str| !matches!(line.trim().chars().next(), None | Some('#'));
+        let line = text.lines().position(is_row).unwrap_or(0) + 1;
+        let place = Place { file, line };
         return Err(place.error(format!(
             "the first row must name the columns {}",
             columns[..needed].join(", ")
@@ -54,7 +53,7 @@ pub(crate) fn read<'s, const N: usize>(
     let positions = columns.map(|name| find(&header, name));
     let mut rows = Vec::new();
     for (line, mut cells) in records.filter(|(_, cells)| *cells != header) {
-        let place = file.place(line);
+        let place = Place { file, line };
         if let Some(extra) = cells
             .iter()
             .skip(header.len())

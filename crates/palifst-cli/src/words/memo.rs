@@ -2,6 +2,7 @@
 
 use foldhash::fast::RandomState;
 use std::hash::BuildHasher;
+use std::hint::black_box;
 
 /// The memo is emptied when it holds this many bytes.
 const MOST_BYTES: usize = 64 << 20;
@@ -21,22 +22,41 @@ pub struct Memo {
 
 impl Memo {
     #[inline]
-    pub fn get(&self, line: &str) -> Option<&[u8]> {
-        let (first, check) = self.place(line);
+    pub fn hash(&self, line: &str) -> u64 {
+        self.hasher.hash_one(line)
+    }
+
+    /// Reads what [`get`](Self::get) will, in loops with so few branches that the processor waits
+    /// for all of it at once.
+    pub fn fetch(&self, hashes: &[u64]) {
+        if self.slots.is_empty() {
+            return;
+        }
+        let slots = hashes.iter().map(|&hash| &self.slots[place(hash).0]);
+        black_box(slots.clone().fold(0, |all, slot| all ^ slot[0]));
+        let byte = |at: u32| self.text[(at as usize).min(self.text.len() - 1)];
+        black_box(slots.fold(0, |all, slot| {
+            all ^ byte(slot[1]) ^ byte(slot[1] + 64) ^ byte(slot[3])
+        }));
+    }
+
+    #[inline]
+    pub fn get(&self, line: &str, hash: u64) -> Option<&[u8]> {
+        let (first, check) = place(hash);
         let mut slots = self.slots.get(first..first + PROBES)?.iter();
         let [_, start, middle, end] = slots.find(|slot| slot[0] == check)?.map(|at| at as usize);
         (&self.text[start..middle] == line.as_bytes()).then(|| &self.text[middle..end])
     }
 
-    pub fn insert(&mut self, line: &str, answer: &str) {
+    pub fn insert(&mut self, line: &str, hash: u64, answer: &str) {
         let length = line.len() + answer.len();
-        if length > MOST_BYTES {
+        if !(1..=MOST_BYTES).contains(&length) {
             return;
         } else if self.slots.is_empty() || self.text.len() + length > MOST_BYTES {
             self.slots = vec![[0; 4]; SLOTS + PROBES];
             self.text.clear();
         }
-        let (first, check) = self.place(line);
+        let (first, check) = place(hash);
         let slots = &mut self.slots[first..first + PROBES];
         let free = slots.iter().position(|slot| [0, check].contains(&slot[0]));
         let start = self.text.len();
@@ -45,12 +65,12 @@ impl Memo {
         self.text.extend_from_slice(line.as_bytes());
         self.text.extend_from_slice(answer.as_bytes());
     }
+}
 
-    #[inline]
-    fn place(&self, line: &str) -> (usize, u32) {
-        let hash = self.hasher.hash_one(line);
-        (hash as usize % SLOTS, (hash >> 32) as u32 | 1)
-    }
+/// A line's first slot, and the part of its hash that a slot keeps.
+#[inline]
+fn place(hash: u64) -> (usize, u32) {
+    (hash as usize % SLOTS, (hash >> 32) as u32 | 1)
 }
 
 #[cfg(test)]
@@ -61,14 +81,19 @@ mod tests {
     fn an_overfull_memo_forgets_but_never_confuses() {
         let mut memo = Memo::default();
         let answer = |number: usize| format!("{number:>200}");
+        let get = |memo: &Memo, number: usize| {
+            let line = number.to_string();
+            memo.get(&line, memo.hash(&line)).map(<[u8]>::to_vec)
+        };
         for number in 0..2 * SLOTS {
-            memo.insert(&number.to_string(), &answer(number));
-            assert!(memo.get(&number.to_string()).is_some());
+            let line = number.to_string();
+            memo.insert(&line, memo.hash(&line), &answer(number));
+            assert!(get(&memo, number).is_some());
         }
         assert!(memo.text.len() <= MOST_BYTES);
-        assert_eq!(memo.get("0"), None);
+        assert_eq!(get(&memo, 0), None);
         for number in 0..2 * SLOTS {
-            let known = memo.get(&number.to_string());
+            let known = get(&memo, number);
             assert!(known.is_none_or(|known| known == answer(number).as_bytes()));
         }
     }

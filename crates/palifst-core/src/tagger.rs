@@ -9,6 +9,7 @@ mod chain;
 mod choice;
 mod context;
 mod hash;
+mod keys;
 mod memo;
 mod model;
 mod profile;
@@ -39,6 +40,7 @@ use crate::pack::layout::Section;
 use across::{Across, Endings, Variant};
 use candidates::{Candidates, Draft, Question};
 use choice::Chooser;
+use keys::Keys;
 use memo::Memo;
 use model::Model;
 use profile::{Features, Profile};
@@ -85,8 +87,7 @@ pub struct Tagger {
     draft: Draft,
     groups: GroupSums,
     chooser: Chooser,
-    key: String,
-    lowered: String,
+    keys: Keys,
 }
 
 impl Tagger {
@@ -101,8 +102,7 @@ impl Tagger {
             groups: GroupSums::default(),
             memo: Memo::default(),
             chooser: Chooser::new(model(analyzer)),
-            key: String::new(),
-            lowered: String::new(),
+            keys: Keys::default(),
         }
     }
 
@@ -131,41 +131,41 @@ impl Tagger {
         tagging: &mut Tagging,
     ) {
         tagging.reset(&self.analyzer, &self.tags);
-        let mut across = Across::default();
-        let mut last: Option<(Token<'t>, Slot)> = None;
-        for token in tokens.into_iter().map(Some).chain([None]) {
-            let next = token.map(|token| (token, self.recall(token, &[])));
-            if let Some((token, typed)) = last {
-                let joined = next.as_ref();
-                let joined = joined.filter(|next| typed.known.edges.may_join(next.1.known.edges));
-                let variants = across.variants(&self.analyzer, token, joined.map(|next| next.0));
-                tagging.tokens.push(match variants[..] {
-                    [] => typed,
-                    _ => self.recall(token, &variants),
-                });
-            }
-            last = next;
+        self.keys.clear();
+        let alphabet = self.analyzer.pack().alphabet;
+        (tokens.into_iter()).for_each(|token| self.keys.push(alphabet, token));
+        self.memo.fetch(&self.keys.hashes);
+        for at in 0..self.keys.hashes.len() {
+            tagging.tokens.push(self.recall(at, &[]));
         }
+        self.undo_sandhi_across_spaces(&mut tagging.tokens);
         let (tokens, probabilities) = (&mut tagging.tokens, &mut tagging.probabilities);
         (self.chooser).choose(model(&self.analyzer), self.decoding, tokens, probabilities);
     }
 
+    /// Adds the readings of what each token may have been.
     #[inline]
-    fn recall(&mut self, token: Token<'_>, variants: &[Variant]) -> Slot {
-        let mut token = token;
-        // So that a word that opens a sentence is not worked out a second time.
-        if let Token::Word(word) = token
-            && let Some(capital) = word.chars().next().filter(|first| first.is_uppercase())
-            && self.analyzer.pack().alphabet.can_spell(word)
-        {
-            self.lowered.clear();
-            self.lowered.extend(capital.to_lowercase());
-            self.lowered.push_str(&word[capital.len_utf8()..]);
-            token = Token::Word(&self.lowered);
+    fn undo_sandhi_across_spaces(&mut self, tokens: &mut [Slot]) {
+        let mut across = Across::default();
+        for at in 0..tokens.len() {
+            let edges = |at: usize| Some(tokens.get(at)?.known.edges);
+            let may_join = edges(at).zip(edges(at + 1)).is_some_and(|(a, b)| a.may_join(b));
+            if may_join || across.has_changed_next() {
+                let next = may_join.then(|| self.keys.token(at + 1));
+                let variants = across.variants(&self.analyzer, self.keys.token(at), next);
+                if !variants.is_empty() {
+                    let key = self.keys.push_variants(at, &variants);
+                    tokens[at] = self.recall(key, &variants);
+                }
+            }
         }
-        write_key(&mut self.key, token, variants);
-        Slot::new(self.memo.get(&self.key, || {
-            let (analyzer, key) = (&self.analyzer, self.key.as_str());
+    }
+
+    #[inline]
+    fn recall(&mut self, at: usize, variants: &[Variant]) -> Slot {
+        let key = self.keys.key(at);
+        Slot::new(self.memo.get(key, self.keys.hashes[at], || {
+            let (analyzer, token) = (&self.analyzer, self.keys.token(at));
             let spelled = match token {
                 Token::Word(word) => analyzer.spell(word),
                 _ => Ok(None),
@@ -204,23 +204,6 @@ impl Tagging {
         let profile = Profile::new(store, features);
         let costs = store.candidates.readings.iter().map(|r| r.cost());
         (profile, costs.collect())
-    }
-}
-
-/// All that a token's candidates depend on.
-#[inline]
-fn write_key(key: &mut String, token: Token<'_>, variants: &[Variant]) {
-    let (kind, text) = match token {
-        Token::Word(text) => ('w', text),
-        Token::Punctuation(text) => ('p', text),
-        Token::Number(text) => ('n', text),
-        Token::Foreign(text) => ('f', text),
-    };
-    key.clear();
-    key.push(kind);
-    key.push_str(text);
-    for variant in variants {
-        key.push_str(&format!("\0{}\0{}", variant.form, variant.cost));
     }
 }
 

@@ -5,16 +5,16 @@ use std::sync::Mutex;
 use std::sync::mpsc::{Receiver, SyncSender, channel, sync_channel};
 use std::thread;
 
-/// Enough that workers stay busy while the slowest item holds up the output.
-const ITEMS_PER_WORKER: usize = 4;
+/// Besides one for each worker: enough that they stay busy while a slow item holds up the output.
+const SPARE_ITEMS: usize = 6;
 
 type Job<Item, Output> = (Item, SyncSender<Output>);
 
 /// Runs `work` on every item and gives the outputs to `sink` in the order of the items.
 ///
 /// Each of `threads` workers keeps a state made by `new_state`. The iterator and the sink run on
-/// the calling thread, as does everything if `threads` is 0 or 1. At most four items a worker are
-/// under way at a time. The first error from the sink stops the run, and is returned.
+/// the calling thread, as does everything if `threads` is 0 or 1. Only a few more items than workers
+/// are under way at a time. The first error from the sink stops the run, and is returned.
 ///
 /// ```
 /// let mut squares = Vec::new();
@@ -58,7 +58,7 @@ pub fn run_in_order<Item: Send, State, Output: Send, E>(
         loop {
             for item in items
                 .by_ref()
-                .take(workers * ITEMS_PER_WORKER - under_way.len())
+                .take(workers + SPARE_ITEMS - under_way.len())
             {
                 let (reply, output) = sync_channel(1);
                 under_way.push_back(output);

@@ -2,9 +2,12 @@
 
 use super::Map;
 use foldhash::HashMap;
+use fst::raw::Node;
 
-/// Stands for the end of a key, which no letter does.
-const END: u8 = 0;
+/// The bit that no letter has, set where a key ends.
+const FINAL: u64 = 1;
+/// A final output that does not fit is kept in the arc before the node's first.
+const TOO_LARGE: u32 = u32::MAX;
 
 /// A node, and the output on the way to it.
 #[derive(Debug, Clone, Copy, Default)]
@@ -13,6 +16,7 @@ pub(crate) struct Place {
     pub letters: u64,
     /// Where its arcs begin, in the order of `letters`. Until it is decoded, its address.
     arcs: u32,
+    final_output: u32,
     output: u64,
 }
 
@@ -20,7 +24,7 @@ impl Place {
     #[inline]
     fn arc(self, letter: u8) -> Option<usize> {
         let bit = 1 << (letter & 63);
-        let earlier = (self.letters & (bit - 1)).count_ones();
+        let earlier = (self.letters & (bit - 1) & !FINAL).count_ones();
         (self.letters & bit != 0).then_some((self.arcs + earlier) as usize)
     }
 }
@@ -30,7 +34,8 @@ impl Place {
 pub(crate) struct Decoded {
     /// Where each arc leads, with the arc's own output.
     arcs: Vec<Place>,
-    by_address: HashMap<u32, (u64, u32)>,
+    /// An arc that leads to each decoded node.
+    by_address: HashMap<u32, u32>,
 }
 
 impl Decoded {
@@ -66,33 +71,70 @@ impl Decoded {
     /// The value of the key that ends at a place.
     #[inline]
     pub fn value(&self, place: Place) -> Option<u64> {
-        Some(place.output + self.arcs[place.arc(END)?].output)
+        (place.letters & FINAL != 0).then(|| match place.final_output {
+            TOO_LARGE => place.output + self.arcs[place.arcs as usize - 1].output,
+            own => place.output + u64::from(own),
+        })
     }
 
     #[cold]
     fn decode(&mut self, map: &Map<'_>, arc: usize) {
-        let address = self.arcs[arc].arcs;
-        let known = self.by_address.get(&address).copied();
-        (self.arcs[arc].letters, self.arcs[arc].arcs) = known.unwrap_or_else(|| {
-            let node = map.node(address as usize);
-            let (mut letters, first) = (u64::from(node.is_final()), self.arcs.len() as u32);
-            if node.is_final() {
-                self.push_arc(0, node.final_output().value());
-            }
-            for transition in node.transitions() {
-                letters |= 1 << (transition.inp & 63);
-                self.push_arc(transition.addr, transition.out.value());
-            }
-            self.by_address.insert(address, (letters, first));
-            (letters, first)
-        });
+        let Place { arcs, output, .. } = self.arcs[arc];
+        let first = *self.by_address.entry(arcs).or_insert(arc as u32) as usize;
+        let node = match first == arc {
+            true => self.add_node(map.node(arcs as usize)),
+            false => self.arcs[first],
+        };
+        self.arcs[arc] = Place { output, ..node };
+    }
+
+    fn add_node(&mut self, node: Node<'_>) -> Place {
+        let final_output = u32::try_from(node.final_output().value()).unwrap_or(TOO_LARGE);
+        if final_output == TOO_LARGE {
+            self.push_arc(0, node.final_output().value());
+        }
+        let mut place = Place {
+            letters: FINAL * u64::from(node.is_final()),
+            arcs: self.arcs.len() as u32,
+            final_output,
+            output: 0,
+        };
+        for transition in node.transitions() {
+            place.letters |= 1 << (transition.inp & 63);
+            self.push_arc(transition.addr, transition.out.value());
+        }
+        place
     }
 
     fn push_arc(&mut self, address: usize, output: u64) {
         self.arcs.push(Place {
-            letters: 0,
             arcs: address as u32,
             output,
+            ..Place::default()
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn walks_give_what_the_map_does() {
+        let keys: [(&[u8], u64); 5] = [
+            (&[1], 7 << 40),
+            (&[1, 2], 3),
+            (&[1, 2, 62], u64::from(TOO_LARGE) + 3),
+            (&[5, 2], 0),
+            (&[5, 2, 62], 9),
+        ];
+        let bytes = fst::raw::Fst::from_iter_map(keys).unwrap().to_vec();
+        let (map, mut decoded) = (Map::new(&bytes[..]).unwrap(), Decoded::default());
+        let misses: [&[u8]; 4] = [&[], &[5], &[1, 3], &[1, 2, 62, 1]];
+        for key in keys.iter().chain(&keys).map(|key| key.0).chain(misses) {
+            let root = decoded.root(&map);
+            let value = (decoded.walk(&map, root, key)).and_then(|end| decoded.value(end));
+            assert_eq!(value, map.get(key).map(|output| output.value()), "{key:?}");
+        }
     }
 }

@@ -7,9 +7,9 @@ use crate::pack::decoded::Decoded;
 use crate::pack::records::Cost;
 use foldhash::HashMap;
 
-/// Each table starts afresh past its limit. Together they stay under about 10 MB.
-const MOST_ARCS: usize = 200_000;
-const MOST_CHANGES: usize = 200_000;
+/// Each table starts afresh past its limit. Together they stay under about 7 MB.
+const MOST_ARCS: usize = 100_000;
+const MOST_CHANGES: usize = 130_000;
 const MOST_PRICES: usize = 14_000;
 
 #[derive(Default)]

@@ -67,9 +67,13 @@ pub(super) struct Across {
 }
 
 impl Across {
+    #[inline]
+    pub fn has_changed_next(&self) -> bool {
+        !self.restored_starts.is_empty()
+    }
+
     /// The spellings of `token` with sandhi undone at its start, its end or both. `next` is the
     /// token after it, if the two may be joined.
-    #[inline]
     pub fn variants(
         &mut self,
         analyzer: &Analyzer,

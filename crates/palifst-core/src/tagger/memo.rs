@@ -1,11 +1,11 @@
 //! A memo of bounded size: a small table for each thread, before a large one that they share.
 
-use super::hash::hash;
 use super::scoring::Scored;
 use foldhash::HashMap;
+use std::hint::black_box;
 use std::sync::{Arc, Mutex, PoisonError};
 
-const SHARED_BYTES: usize = 120 << 20;
+const SHARED_BYTES: usize = 112 << 20;
 const SHARDS: usize = 32;
 const OWN_SLOTS: usize = 1 << 13;
 /// A thread's own table keeps nothing larger, which bounds it too.
@@ -60,16 +60,26 @@ pub(super) struct Memo {
 }
 
 impl Memo {
+    /// Reads from what [`get`](Self::get) will find for these hashes, in loops with so few branches
+    /// that the processor waits for all of it at once.
     #[inline]
-    pub fn get(&mut self, key: &str, make: impl FnOnce() -> Scored) -> Arc<Scored> {
-        let hash = hash(&[key]);
+    pub fn fetch(&self, hashes: &[u64]) {
+        let owns = hashes.iter().map(|&hash| &self.own[hash as usize % OWN_SLOTS]);
+        black_box(owns.clone().fold(0, |all, own| all ^ own.check));
+        let tokens = owns.filter_map(|own| own.token.as_deref());
+        black_box(tokens.clone().fold(0, |all, token| all ^ token.sample_head()));
+        black_box(tokens.fold(0, |all, token| all ^ token.sample_lists()));
+    }
+
+    #[inline]
+    pub fn get(&mut self, key: &str, hash: u64, make: impl FnOnce() -> Scored) -> Arc<Scored> {
         let (own, check) = (
             &mut self.own[hash as usize % OWN_SLOTS],
             (hash >> 32) as u32,
         );
         if let Some(token) = &mut own.token
             && own.check == check
-            && token.is_for(key)
+            && token.candidates.key() == key
         {
             own.hits = own.hits.saturating_add(1);
             if own.hits == HITS_BEFORE_COPYING {
@@ -80,7 +90,8 @@ impl Memo {
         let shard = &self.shared[check as usize % SHARDS];
         let lock = || shard.lock().unwrap_or_else(PoisonError::into_inner);
         let found = lock().find(hash);
-        let token = found.filter(|token| token.is_for(key));
+        black_box(found.as_deref().map(Scored::sample_lists));
+        let token = found.filter(|token| token.candidates.key() == key);
         let token = token.unwrap_or_else(|| {
             let token = Arc::new(make());
             lock().insert(hash, token.clone());

@@ -3,10 +3,12 @@
 import json
 import re
 import shlex
+import statistics
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from peers import FOMA, PALIFST, PEERS
+from peers import FOMA, PALIFST, PEERS, Tool
 from shell import ROOT, BenchError, quote, run, say
 from texts import Text
 
@@ -17,7 +19,7 @@ ONE_QUERY = f"""sqlite3 -readonly lexicon.db "SELECT * FROM forms WHERE form = '
 
 @dataclass(frozen=True)
 class Timing:
-    """The median of some runs, and the peak memory of the last."""
+    """The median of some runs, and their peak memory."""
 
     seconds: float
     megabytes: float
@@ -33,6 +35,7 @@ class TextTimings:
     tag: Timing
     tag_distinct: Timing | None
     tag_two_threads: Timing | None
+    eight_threads_megabytes: float
 
 
 def hyperfine(command: str, options: str, work: Path) -> float:
@@ -48,41 +51,60 @@ def peak_megabytes(work: Path) -> float:
     return int((work / "memory.txt").read_text()) * 1024 / 1e6
 
 
-def batch(command: str, runs: int, work: Path) -> Timing:
-    """Hyperfine adds runs to a quick command, up to about three seconds in all."""
-    seconds = hyperfine(watched(command), f"--min-runs {runs} --max-runs {max(runs, 10)}", work)
+def batch(command: str, work: Path) -> Timing:
+    """Hyperfine runs a slow command once, and a quick one for about three seconds."""
+    seconds = hyperfine(watched(command), "--min-runs 1 --max-runs 10", work)
     say(f"{seconds:7.3f} s  {command}")
     return Timing(seconds, peak_megabytes(work))
 
 
+def word(command: str, work: Path) -> Timing:
+    run(watched(command), work)
+    seconds = hyperfine(command, "--shell none --warmup 20 --runs 100", work)
+    return Timing(seconds, peak_megabytes(work))
+
+
+def by_turns(
+    commands: dict[str, str], rounds: int, time: Callable[[str, Path], Timing], work: Path
+) -> dict[str, Timing]:
+    """A shared machine's speed drifts, so commands that are compared take turns."""
+    runs: dict[str, list[Timing]] = {name: [] for name in commands}
+    for _ in range(rounds):
+        for name, command in commands.items():
+            runs[name].append(time(command, work))
+    return {
+        name: Timing(statistics.median(t.seconds for t in own), max(t.megabytes for t in own))
+        for name, own in runs.items()
+    }
+
+
 def one_word(work: Path) -> dict[str, Timing]:
-    timings = {}
-    for name, command in (("palifst", ONE_WORD), ("sqlite3", ONE_QUERY)):
-        run(watched(command), work)
-        seconds = hyperfine(command, "--shell none --warmup 50 --runs 1000", work)
-        timings[name] = Timing(seconds, peak_megabytes(work))
-    return timings
+    return by_turns({"palifst": ONE_WORD, "sqlite3": ONE_QUERY}, 15, word, work)
 
 
 def text_timings(text: Text, runs: int, in_full: bool, work: Path) -> TextTimings:
     """The targets are ratios to flookup, so the other peers, which are slow, run only once."""
 
-    def lookups(words: str) -> dict[str, Timing]:
-        return {
-            tool.name: batch(tool.batch.format(words), runs if tool in (PALIFST, FOMA) else 1, work)
-            for tool in [PALIFST, *(PEERS if in_full else [FOMA])]
-        }
+    def lookups(tools: list[Tool], words: str) -> dict[str, str]:
+        return {tool.name: tool.batch.format(words) for tool in tools}
 
-    def tag(path: Path, threads: int, runs: int) -> Timing:
-        return batch(f"./palifst tag --to conllu --threads {threads} {quote(path)}", runs, work)
+    def tag(path: Path, threads: int) -> str:
+        return f"./palifst tag --to conllu --threads {threads} {quote(path)}"
 
+    compared, others = [PALIFST, FOMA], [peer for peer in PEERS if in_full and peer != FOMA]
+    commands = lookups(compared, text.words) | {"tag": tag(text.path, 1)}
+    if in_full:
+        commands["two threads"] = tag(text.path, 2)
+    running = by_turns(commands, runs, batch, work)
+    one_thread, two_threads = running.pop("tag"), running.pop("two threads", None)
     return TextTimings(
         text,
-        running=lookups(text.words),
-        distinct=lookups(text.distinct),
-        tag=tag(text.path, 1, runs),
-        tag_distinct=tag(Path(text.distinct), 1, 1) if in_full else None,
-        tag_two_threads=tag(text.path, 2, runs) if in_full else None,
+        running=running | by_turns(lookups(others, text.words), 1, batch, work),
+        distinct=by_turns(lookups(compared + others, text.distinct), 1, batch, work),
+        tag=one_thread,
+        tag_distinct=batch(tag(Path(text.distinct), 1), work) if in_full else None,
+        tag_two_threads=two_threads,
+        eight_threads_megabytes=batch(tag(text.path, 8), work).megabytes,
     )
 
 

@@ -76,12 +76,13 @@ def targets(figures: Figures) -> str:
     lookup, tag = flookup / main.running["palifst"].seconds, flookup / main.tag.seconds
     both = main.tag_two_threads or main.tag
     threads = main.tag.seconds / both.seconds
-    memory = max(both.megabytes, *(text.tag.megabytes for text in figures.texts))
+    peaks = [max(text.tag.megabytes, text.eight_threads_megabytes) for text in figures.texts]
+    memory = max(both.megabytes, *peaks)
     rows = [
         row("`lookup --no-fallback --to tsv`", "15 × `flookup`", f"{lookup:.1f} ×", lookup >= 15),
         row("`tag --to conllu`, one thread", "2 × `flookup`", f"{tag:.1f} ×", tag >= 2),
         row("The same on two threads", "1.7 × one thread", f"{threads:.2f} ×", threads >= 1.7),
-        row("Peak memory of `tag`, any text", "Under 200 MB", f"{memory:.0f} MB", memory < 200),
+        row("Peak memory of `tag`, 1 to 8 threads", "Under 200 MB", f"{memory:.0f} MB", memory < 200),
         row(
             "`palifst lookup dhammassa`, whole process",
             f"One `sqlite3` query: {duration(query.seconds)}",

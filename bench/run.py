@@ -33,7 +33,7 @@ def arguments() -> argparse.Namespace:
     add("--work", type=Path, default=ROOT / "target/peers", help="keeps the peers' files")
     add("--page", type=Path, default=ROOT / "docs/speed.md", help="gets the figures")
     add("--palifst", type=existing, help="a binary to time, in place of building one")
-    add("--runs", type=positive, default=3, help="of palifst and flookup on the first text")
+    add("--runs", type=positive, default=5, help="rounds of timings on the first text")
     add("--no-library", action="store_true", help="leave out the criterion benchmarks")
     return parser.parse_args()
 

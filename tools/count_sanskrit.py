@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """Makes the Sanskrit counts in grammar/sanskrit/model again. Run it from the repository's root."""
 
 import argparse

@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """Fits the splitter's weights to gold splits, and reports how well its confidence is calibrated.
 
 Only the rows that the scorer does not reach are fitted. Run it from the repository's root.

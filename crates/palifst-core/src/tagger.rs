@@ -134,7 +134,6 @@ impl Tagger {
         self.keys.clear();
         let alphabet = self.analyzer.pack().alphabet;
         (tokens.into_iter()).for_each(|token| self.keys.push(alphabet, token));
-        self.memo.fetch(&self.keys.hashes);
         for at in 0..self.keys.hashes.len() {
             tagging.tokens.push(self.recall(at, &[]));
         }
@@ -149,7 +148,9 @@ impl Tagger {
         let mut across = Across::default();
         for at in 0..tokens.len() {
             let edges = |at: usize| Some(tokens.get(at)?.known.edges);
-            let may_join = edges(at).zip(edges(at + 1)).is_some_and(|(a, b)| a.may_join(b));
+            let may_join = edges(at)
+                .zip(edges(at + 1))
+                .is_some_and(|(a, b)| a.may_join(b));
             if may_join || across.has_changed_next() {
                 let next = may_join.then(|| self.keys.token(at + 1));
                 let variants = across.variants(&self.analyzer, self.keys.token(at), next);

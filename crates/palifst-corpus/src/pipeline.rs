@@ -56,10 +56,7 @@ pub fn run_in_order<Item: Send, State, Output: Send, E>(
         }
         let mut under_way: VecDeque<Receiver<Output>> = VecDeque::new();
         loop {
-            for item in items
-                .by_ref()
-                .take(workers + SPARE_ITEMS - under_way.len())
-            {
+            for item in items.by_ref().take(workers + SPARE_ITEMS - under_way.len()) {
                 let (reply, output) = sync_channel(1);
                 under_way.push_back(output);
                 jobs.send((item, reply)).ok();

@@ -2,10 +2,13 @@
 
 use super::scoring::Scored;
 use foldhash::HashMap;
-use std::hint::black_box;
 use std::sync::{Arc, Mutex, PoisonError};
 
-const SHARED_BYTES: usize = 112 << 20;
+/// What the shared table and its users take together, unless there are very many of those.
+const ALL_BYTES: usize = 160 << 20;
+/// About what a thread takes for its own table, its lattice and the text under way.
+const BYTES_PER_USER: usize = 11 << 20;
+const LEAST_SHARED_BYTES: usize = 32 << 20;
 const SHARDS: usize = 32;
 const OWN_SLOTS: usize = 1 << 13;
 /// A thread's own table keeps nothing larger, which bounds it too.
@@ -32,8 +35,7 @@ impl Shard {
         Some(kept.token.clone())
     }
 
-    fn insert(&mut self, hash: u64, token: Arc<Scored>) {
-        let limit = SHARED_BYTES / SHARDS;
+    fn insert(&mut self, hash: u64, token: Arc<Scored>, limit: usize) {
         if self.bytes > limit {
             while self.bytes > limit / 4 * 3 {
                 (self.tokens).retain(|_, kept| std::mem::take(&mut kept.is_wanted));
@@ -60,17 +62,6 @@ pub(super) struct Memo {
 }
 
 impl Memo {
-    /// Reads from what [`get`](Self::get) will find for these hashes, in loops with so few branches
-    /// that the processor waits for all of it at once.
-    #[inline]
-    pub fn fetch(&self, hashes: &[u64]) {
-        let owns = hashes.iter().map(|&hash| &self.own[hash as usize % OWN_SLOTS]);
-        black_box(owns.clone().fold(0, |all, own| all ^ own.check));
-        let tokens = owns.filter_map(|own| own.token.as_deref());
-        black_box(tokens.clone().fold(0, |all, token| all ^ token.sample_head()));
-        black_box(tokens.fold(0, |all, token| all ^ token.sample_lists()));
-    }
-
     #[inline]
     pub fn get(&mut self, key: &str, hash: u64, make: impl FnOnce() -> Scored) -> Arc<Scored> {
         let (own, check) = (
@@ -90,11 +81,11 @@ impl Memo {
         let shard = &self.shared[check as usize % SHARDS];
         let lock = || shard.lock().unwrap_or_else(PoisonError::into_inner);
         let found = lock().find(hash);
-        black_box(found.as_deref().map(Scored::sample_lists));
         let token = found.filter(|token| token.candidates.key() == key);
         let token = token.unwrap_or_else(|| {
             let token = Arc::new(make());
-            lock().insert(hash, token.clone());
+            let left = ALL_BYTES.saturating_sub(Arc::strong_count(&self.shared) * BYTES_PER_USER);
+            lock().insert(hash, token.clone(), left.max(LEAST_SHARED_BYTES) / SHARDS);
             token
         });
         // A common token is not put out by one that passes.

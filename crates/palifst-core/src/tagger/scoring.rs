@@ -108,21 +108,6 @@ impl Scored {
         }
     }
 
-    /// A number that depends on each cache line of the token itself.
-    #[inline]
-    pub fn sample_head(&self) -> u32 {
-        self.candidates.form.len ^ self.profile.rhyme ^ self.profile.readings.len() as u32
-    }
-
-    /// The same for the first of each of its lists.
-    #[inline]
-    pub fn sample_lists(&self) -> u32 {
-        let (own, outlines) = (&self.candidates, &self.profile.readings);
-        let letter = own.key().bytes().next().map_or(0, u32::from);
-        let ends = outlines[0].facets ^ outlines[outlines.len() - 1].facets;
-        letter ^ ends ^ own.readings[0].words.len ^ own.units[0].tag ^ own.lexemes[0].model
-    }
-
     /// About how much memory it takes.
     pub fn bytes(&self) -> usize {
         size_of::<Self>()

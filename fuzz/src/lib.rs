@@ -1,4 +1,4 @@
-//! What the fuzz targets do with an input. A panic is a find. docs/fuzzing.md says how to run them.
+//! What the fuzz targets do with an input. A panic is a find. docs/development.md says how to run them.
 
 mod documents;
 mod grammar;

@@ -294,6 +294,12 @@ fn a_noun_outranks_the_name_that_is_spelled_like_it() {
 }
 
 #[test]
+fn a_suffix_outranks_a_chance_division_into_words() {
+    assert_eq!(best("buddhattaṃ").0, "buddhatta");
+    assert_eq!(best("sukhattaṃ").0, "sukhatta");
+}
+
+#[test]
 fn a_listed_future_has_its_conditional() {
     assert!(offers("agamissā", "gacchati", "Mood=Cnd"));
     assert!(offers("agamissaṃsu", "gacchati", "Mood=Cnd"));

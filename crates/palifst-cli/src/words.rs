@@ -61,6 +61,12 @@ impl<'q> Question<'q> {
             class,
         }
     }
+
+    /// The word as derivations take it, or as it is if it is not of the language.
+    pub fn normalized(&self) -> String {
+        let word = self.word.trim_start_matches('√');
+        (self.analyzer.normalize(word)).unwrap_or_else(|| word.to_owned())
+    }
 }
 
 pub trait WordCommand {

@@ -100,7 +100,8 @@ impl Tally {
         let has_members = analyses[0]
             .entry
             .is_some_and(|entry| entry.members().next().is_some());
-        if if is_listed { !has_members } else { !may_split } {
+        let is_divided = if is_listed { has_members } else { may_split };
+        if !is_divided {
             return;
         }
         let mut options = SplitOptions::default();
@@ -127,15 +128,11 @@ impl Tally {
                 _ => Place::Member,
             };
             if place != Place::Word || !is_counted {
-                self.readings(
-                    &piece.analyses(),
-                    place,
-                    if place == Place::Word {
-                        share * count
-                    } else {
-                        damped
-                    },
-                );
+                let count = match place {
+                    Place::Word => share * count,
+                    _ => damped,
+                };
+                self.readings(&piece.analyses(), place, count);
             }
             self.junction(piece, damped);
             before = Some(piece.role());
@@ -214,17 +211,8 @@ impl Tally {
                 .filter(|(_, counts)| counts.iter().sum::<f64>() >= LEAST_COUNT)
             {
                 text += &key;
-                for count in &counts[..if index == 0 { 4 } else { 1 }] {
-                    write!(
-                        text,
-                        "\t{}",
-                        if *count < 10.0 {
-                            (count * 10.0).round() / 10.0
-                        } else {
-                            count.round()
-                        }
-                    )
-                    .ok();
+                for &count in &counts[..if index == 0 { 4 } else { 1 }] {
+                    write!(text, "\t{}", rounded(count)).ok();
                 }
                 text.push('\n');
             }
@@ -235,5 +223,13 @@ impl Tally {
             .enumerate()
             .map(|(index, rows)| file(index, rows))
             .collect()
+    }
+}
+
+/// Only small counts keep a decimal.
+fn rounded(count: f64) -> f64 {
+    match count < 10.0 {
+        true => (count * 10.0).round() / 10.0,
+        false => count.round(),
     }
 }

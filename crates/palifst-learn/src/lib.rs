@@ -4,10 +4,10 @@
 pub mod count;
 mod eval;
 mod gold;
+pub mod import;
 pub mod induce;
 mod train;
 pub mod vocabulary;
 
 pub use eval::{Evaluation, Miss};
 pub use train::{Base, Trainer};
-pub mod import;

@@ -51,10 +51,7 @@ impl Args {
         let analyzer = language.analyzer()?;
         let derivations = analyzer.derivations()?;
         let script = script(&analyzer, self.script.as_deref())?;
-        let roman = |input: &str| {
-            let word = Question::new(&analyzer, input, script).word;
-            analyzer.normalize(&word).unwrap_or(word.into_owned())
-        };
+        let roman = |input: &str| Question::new(&analyzer, input, script).normalized();
         let replay = |word: &str| {
             let found = derivations.of_word(&roman(word));
             self.write(word, &found?, "the rules do not derive this form")
@@ -67,7 +64,7 @@ impl Args {
                 derivations.roots().join("\n")
             )?)
         } else if let Some(root) = &self.root {
-            let name = roman(root.trim_start_matches('√'));
+            let name = roman(root);
             let found = derivations.of_root(&name, &self.words.join("|"));
             let found = found.map_err(|error| Failure::Usage(error.to_string()))?;
             let why_none = match derivations.roots().contains(&&*name) {

@@ -4,7 +4,8 @@ mod classes;
 mod dix;
 mod lexc;
 
-use crate::failure::{Failure, Result};
+use crate::failure::Result;
+use crate::files::failed;
 use crate::language::Language;
 use classes::Factored;
 use palifst::Analyzer;
@@ -48,7 +49,7 @@ impl Args {
             self.write(&analyzer, &mut file)
                 .and_then(|()| file.commit())
         });
-        written.map_err(|error| Failure::Data(format!("{}: {error}", path.display())))
+        written.map_err(failed(path))
     }
 
     fn write(&self, analyzer: &Analyzer, out: impl Write) -> io::Result<()> {

@@ -82,10 +82,8 @@ impl<'a> Session<'a> {
     fn derive(&self, words: &[&str]) -> Result<String> {
         let (derivations, mut text) = (self.analyzer.derivations()?, String::new());
         for word in words {
-            let roman = Question::new(self.analyzer, word, None).word;
-            let form = self.analyzer.normalize(&roman).unwrap_or_default();
-            let found = derivations.of_word(&form);
-            let found = found.map_err(|error| Failure::Data(error.to_string()))?;
+            let form = Question::new(self.analyzer, word, None).normalized();
+            let found = derivations.of_word(&form)?;
             if found.is_empty() {
                 text += &format!("{word}: the rules do not derive this form\n");
             }

@@ -19,10 +19,7 @@ struct Query {
 pub fn answer(served: &Served<'_>, fields: Fields) -> Result<Response, Refusal> {
     let (query, analyzer): (Query, _) = (parse(fields)?, served.analyzer);
     let script = script(analyzer, query.script.as_deref())?;
-    let roman = |input: &str| {
-        let word = Question::new(analyzer, input.trim_start_matches('√'), script).word;
-        analyzer.normalize(&word).unwrap_or_default()
-    };
+    let roman = |input: &str| Question::new(analyzer, input, script).normalized();
     let rules = served.derivations()?;
     let (input, found) = match (&query.word, &query.root) {
         (Some(word), None) if query.features.is_empty() => (word, rules.of_word(&roman(word))),

@@ -90,7 +90,10 @@ fn table(inflection: &Inflection<'_>, marked: Option<Word<'_>>, out: &Output<'_>
             "marked": marked.is_some_and(|word| forms.iter().any(|form| form.tag == word.tag())),
         })
     };
-    let row = |row: &GridRow<'_, '_>| json!({"label": row.label, "cells": row.cells.iter().map(cell).collect::<Vec<_>>()});
+    let row = |row: &GridRow<'_, '_>| {
+        let cells: Vec<_> = row.cells.iter().map(cell).collect();
+        json!({"label": row.label, "cells": cells})
+    };
     let grid = |grid: &Grid<'_, '_>| {
         json!({
             "title": grid.title,

@@ -1,4 +1,4 @@
-//! What fuzzing has turned up. docs/fuzzing.md describes the targets.
+//! What fuzzing has turned up. docs/development.md describes the targets.
 
 use std::fs;
 use std::path::Path;

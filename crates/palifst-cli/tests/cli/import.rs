@@ -135,6 +135,7 @@ fn a_wrong_file_is_named_with_its_fault() {
 fn monier_williams_stems_roots_and_compounds() {
     let folder = Folder::new();
     let mut stems = "stem,stem_genders\ntuRumba,mn\ntuRumbAlaya,m\ntuRumbe,m\n".to_owned();
+    stems += "manas,n\nmanovAwikA,f\nvAwikA,f\n";
     let scripts = palifst::sanskrit().scripts();
     for (class, ending) in classes(include_str!("../../../palifst-learn/import/mw/classes.tsv")) {
         if let Some(gender) = class.strip_prefix("stem ") {
@@ -163,4 +164,5 @@ fn monier_williams_stems_roots_and_compounds() {
     assert_eq!(lemma(pack, "gheṭayate"), "ghiṭ");
     assert_eq!(lemma(pack, "gacchati"), "gam");
     assert_eq!(split(pack, "tuṇumbālayaśca"), "tuṇumba + ālayaḥ + ca");
+    assert_eq!(split(pack, "manovāṭikā"), "manaḥ + vāṭikā");
 }

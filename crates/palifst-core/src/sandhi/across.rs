@@ -55,11 +55,6 @@ impl Analyzer {
         }
         restored
     }
-
-    /// Whether any rule of the language applies across a space.
-    pub fn has_sandhi_across_spaces(&self) -> bool {
-        self.pack().rewrites.iter().any(|rewrite| rewrite.mark != 0)
-    }
 }
 
 impl<'a> Pack<'a> {

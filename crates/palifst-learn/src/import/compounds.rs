@@ -5,7 +5,7 @@
 
 use super::rows::Row;
 use palifst_compile::Sources;
-use palifst_core::{Analyzer, Merge, Upos};
+use palifst_core::{Analyzer, Merge, Rewrite, Upos};
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// A shorter stem is found inside other words by chance, unless the language's own lexicon has it.
@@ -233,7 +233,10 @@ fn spellings(base: &Analyzer, first: &str, start: usize, last: &str) -> Vec<Stri
         let text = merge.text.replace([' ', '\''], "");
         Some(text.strip_prefix(before)?.strip_suffix(after)?.to_owned())
     };
-    let merges = base.merge(&[first, last]).unwrap_or_default();
+    // Merging respells an end that no rule takes, but a member must be given as the rules have it.
+    let takes_it = |rewrite: &Rewrite<'_>| first.ends_with(rewrite.left().trim_start_matches('^'));
+    let mut merges = base.merge(&[first, last]).unwrap_or_default();
+    merges.retain(|merge| merge.rewrites.iter().flatten().all(takes_it));
     merges.into_iter().filter_map(between).collect()
 }
 

@@ -166,6 +166,17 @@ fn every_split_merges_back_to_its_word() {
 }
 
 #[test]
+fn a_rule_for_a_whole_word_does_not_apply_to_a_suffix() {
+    let splits = with("rattaññutappaṃsukāya", |options| options.top = 20);
+    let found: Vec<_> = splits.iter().map(Split::to_string).collect();
+    assert_eq!(found[0], "rattaññutā + paṃsukāya");
+    assert!(
+        !found.iter().any(|it| it.starts_with("rattaññutaṃ +")),
+        "{found:?}"
+    );
+}
+
+#[test]
 fn listed_compounds_are_divided_by_their_members() {
     let compounds: Vec<_> = pali()
         .entries()

@@ -17,7 +17,6 @@ use std::path::{Path, PathBuf};
 /// More than this many threads wait for the one that reads and writes.
 const MOST_DEFAULT_THREADS: usize = 8;
 
-/// The options that choose how to tag.
 #[derive(Clone, clap::Args)]
 pub struct Tagging {
     /// Weights that `palifst train` wrote

@@ -115,7 +115,7 @@ fn slips_in_a_rule_file_are_named() {
         ),
         ("<rules/>", "found <rules>, expected one of <rule>"),
         ("<block>", "</block>"),
-        (&"<block>".repeat(300), "nest deeper than 256"),
+        (&"<block>".repeat(300), "nest more than 256 deep"),
     ] {
         let message = message(rules);
         assert!(message.starts_with("toy.xml:2: "), "{message}");

@@ -54,7 +54,7 @@ impl<'a> Rewrite<'a> {
     }
 
     #[inline]
-    pub(super) fn has(self, flag: u8) -> bool {
+    pub(crate) fn has(self, flag: u8) -> bool {
         self.record.flags & flag != 0
     }
 

@@ -4,7 +4,8 @@ use super::costs::{After, NEVER};
 use super::lattice::{Lattice, Limits, NONE};
 use super::{Role, Segment, Split, Stock};
 use crate::pack::Pack;
-use crate::pack::records::{Cost, entry_flag};
+use crate::pack::records::{Cost, entry_flag, rewrite_flag};
+use crate::sandhi::Rewrite;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::sync::Arc;
@@ -67,6 +68,9 @@ impl Lattice {
             let piece = &self.pieces[rest.piece as usize];
             if piece.stretch.opening == 0 {
                 let pieces = self.segments(pack, &rests, index);
+                if pieces.iter().any(takes_suffix_for_word) {
+                    continue;
+                }
                 let written = written.clone();
                 paths.push(Split {
                     pack,
@@ -143,4 +147,10 @@ impl Lattice {
         }
         segments
     }
+}
+
+/// A form's readings share one piece, so a rule for the word `taṃ` may have been let past the suffix.
+fn takes_suffix_for_word(segment: &Segment<'_>) -> bool {
+    let wants_word = |rewrite: Rewrite<'_>| rewrite.has(rewrite_flag::WHOLE_LEFT);
+    segment.is_suffix && segment.rewrite.is_some_and(wants_word)
 }

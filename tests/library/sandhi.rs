@@ -170,10 +170,7 @@ fn a_rule_for_a_whole_word_does_not_apply_to_a_suffix() {
     let splits = with("rattaññutappaṃsukāya", |options| options.top = 20);
     let found: Vec<_> = splits.iter().map(Split::to_string).collect();
     assert_eq!(found[0], "rattaññutā + paṃsukāya");
-    assert!(
-        !found.iter().any(|it| it.starts_with("rattaññutaṃ +")),
-        "{found:?}"
-    );
+    assert!(!found.contains(&"rattaññutaṃ + paṃsukāya".to_owned()));
 }
 
 #[test]

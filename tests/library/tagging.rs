@@ -160,3 +160,21 @@ fn weights_for_another_language_are_refused() {
         "sa.tsv:1: the weights are for `sa`, not `pi`"
     );
 }
+
+#[test]
+fn a_tagger_that_has_had_to_forget_gives_the_same_answers() {
+    let mut tagger = Tagger::new(palifst::pali());
+    // Each clone takes from the room of the memo, down to its least.
+    let clones = vec![tagger.clone(); 16];
+    let before = format!("{:?}", tag(&mut tagger, "kusalā dhammā"));
+    let digits = "7".repeat(4000);
+    for number in 0..12_000 {
+        let long = format!("{number}{digits}");
+        let tagging = tagger.tag([Token::Number(&long)]);
+        let word = tagging.chosen(0).unwrap().words().next().unwrap();
+        assert_eq!(word.lemma(), long);
+    }
+    for mut tagger in clones {
+        assert_eq!(format!("{:?}", tag(&mut tagger, "kusalā dhammā")), before);
+    }
+}

@@ -179,6 +179,8 @@ impl Texts {
                 document.map_or(Ok(()), |document| sink(document, event))
             },
         );
+        // The program is about to end, and freeing the memo word by word would only delay that.
+        std::mem::forget(tagger);
         finished.map(|()| is_whole)
     }
 

@@ -5,10 +5,11 @@ use foldhash::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// What the shared table and its users take together, unless there are very many of those.
-const ALL_BYTES: usize = 160 << 20;
-/// About what a thread takes for its own table, its lattice and the text under way.
-const BYTES_PER_USER: usize = 11 << 20;
+const ALL_BYTES: usize = 170 << 20;
+/// About what a thread takes for its own table, its lattice, its heap and the text under way.
+const BYTES_PER_USER: usize = 14 << 20;
 const LEAST_SHARED_BYTES: usize = 32 << 20;
+const FORGOTTEN_ONE_IN: usize = 8;
 const SHARDS: usize = 32;
 const OWN_SLOTS: usize = 1 << 13;
 /// A thread's own table keeps nothing larger, which bounds it too.
@@ -18,33 +19,45 @@ const HITS_BEFORE_COPYING: u32 = 64;
 
 struct Kept {
     token: Arc<Scored>,
-    /// Whether it was asked for again since the last clearance.
-    is_wanted: bool,
+    /// When it was last asked for, by its shard's clock.
+    time: u64,
 }
 
 #[derive(Default)]
 struct Shard {
     tokens: HashMap<u64, Kept>,
     bytes: usize,
+    clock: u64,
 }
 
 impl Shard {
     fn find(&mut self, hash: u64) -> Option<Arc<Scored>> {
         let kept = self.tokens.get_mut(&hash)?;
-        kept.is_wanted = true;
+        self.clock += 1;
+        kept.time = self.clock;
         Some(kept.token.clone())
     }
 
     fn insert(&mut self, hash: u64, token: Arc<Scored>, limit: usize) {
-        if self.bytes > limit {
-            while self.bytes > limit / 4 * 3 {
-                (self.tokens).retain(|_, kept| std::mem::take(&mut kept.is_wanted));
-                self.bytes = self.tokens.values().map(|kept| kept.token.bytes()).sum();
-            }
+        while self.bytes > limit {
+            self.forget_oldest();
         }
         self.bytes += token.bytes();
-        let is_wanted = false;
-        self.tokens.insert(hash, Kept { token, is_wanted });
+        self.clock += 1;
+        let time = self.clock;
+        // Two threads may have worked the same token out at once.
+        let twin = self.tokens.insert(hash, Kept { token, time });
+        self.bytes -= twin.map_or(0, |twin| twin.token.bytes());
+    }
+
+    /// Many at once, as that takes a pass over all.
+    fn forget_oldest(&mut self) {
+        let mut times: Vec<_> = self.tokens.values().map(|kept| kept.time).collect();
+        let count = times.len() / FORGOTTEN_ONE_IN;
+        let last = *times.select_nth_unstable(count).1;
+        for (_, kept) in self.tokens.extract_if(|_, kept| kept.time <= last) {
+            self.bytes -= kept.token.bytes();
+        }
     }
 }
 

@@ -178,3 +178,12 @@ fn a_tagger_that_has_had_to_forget_gives_the_same_answers() {
         assert_eq!(format!("{:?}", tag(&mut tagger, "kusalā dhammā")), before);
     }
 }
+
+#[test]
+fn capitals_change_no_reading() {
+    let mut tagger = Tagger::new(palifst::pali());
+    let plain = format!("{:?}", tag(&mut tagger, "bhagavā street āmantesi"));
+    for typed in ["Bhagavā Street Āmantesi", "BHAGAVĀ STREET ĀMANTESI"] {
+        assert_eq!(format!("{:?}", tag(&mut tagger, typed)), plain);
+    }
+}

@@ -101,21 +101,15 @@ impl Sentences<'_> {
         let batch = self.batch;
         let block = batch.blocks.get(self.next_block)?;
         let id = Some(&batch.ids[block.id.clone()]).filter(|id| !id.is_empty());
-        let is_first = self.next_block == 0;
-        if id.is_some() {
-            let resumed_in = (is_first && batch.resumes_block).then_some(batch.index);
-            self.label = Label {
-                id,
-                line: block.line,
-                resumed_in,
-                number: 0,
+        if id.is_some() || block.line != self.label.line {
+            let resumes = match id {
+                Some(_) => batch.resumes_block,
+                None => batch.resumes_line,
             };
-        } else if block.line != self.label.line {
-            let resumed_in = (is_first && batch.resumes_line).then_some(batch.index);
             self.label = Label {
                 id,
                 line: block.line,
-                resumed_in,
+                resumed_in: (self.next_block == 0 && resumes).then_some(batch.index),
                 number: 0,
             };
         }

@@ -23,7 +23,7 @@ pub(super) struct Pruning {
     per_letter_behind: Cost,
     /// What a letter that is still to come is taken to cost at least.
     per_letter_ahead: Cost,
-    /// The same for a piece whose end is restored.
+    /// What a piece whose end is restored is taken to cost at least.
     pub cheapest_with_tail: Cost,
 }
 

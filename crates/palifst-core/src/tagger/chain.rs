@@ -165,7 +165,7 @@ impl Chain {
         normalize(&mut out[start..]);
     }
 
-    /// After [`solve`](Self::solve), the state of each step on the likeliest path, by the Viterbi algorithm.
+    /// After [`solve`](Self::solve), the state of each step on the likeliest path, by Viterbi.
     pub fn best_path(&self) -> Vec<usize> {
         let mut best = self.states.clone();
         let mut came_from = vec![0; best.len()];

@@ -24,7 +24,7 @@ impl Keys {
     #[inline]
     pub fn push(&mut self, alphabet: Alphabet<'_>, token: Token<'_>) {
         let start = self.text.len();
-        let (kind, mut text) = match token {
+        let (kind, text) = match token {
             Token::Word(text) => ('w', text),
             Token::Punctuation(text) => ('p', text),
             Token::Number(text) => ('n', text),
@@ -32,14 +32,11 @@ impl Keys {
         };
         self.text.push(kind);
         // So that a word that opens a sentence is not worked out a second time.
-        if let Token::Word(word) = token
-            && let Some(capital) = word.chars().next().filter(|first| first.is_uppercase())
-            && alphabet.can_spell(word)
-        {
-            self.text.extend(capital.to_lowercase());
-            text = &word[capital.len_utf8()..];
+        if kind == 'w' && text.starts_with(char::is_uppercase) && alphabet.can_spell(text) {
+            self.text.extend(text.chars().flat_map(char::to_lowercase));
+        } else {
+            self.text.push_str(text);
         }
-        self.text.push_str(text);
         self.close(start, self.text.len());
     }
 

@@ -82,7 +82,7 @@ def targets(figures: Figures) -> str:
         row("`lookup --no-fallback --to tsv`", "15 × `flookup`", f"{lookup:.1f} ×", lookup >= 15),
         row("`tag --to conllu`, one thread", "2 × `flookup`", f"{tag:.1f} ×", tag >= 2),
         row("The same on two threads", "1.7 × one thread", f"{threads:.2f} ×", threads >= 1.7),
-        row("Peak memory of `tag`, 1 to 8 threads", "Under 200 MB", f"{memory:.0f} MB", memory < 200),
+        row("Memory of `tag`, 1 to 8 threads", "Under 200 MB", f"{memory:.0f} MB", memory < 200),
         row(
             "`palifst lookup dhammassa`, whole process",
             f"One `sqlite3` query: {duration(query.seconds)}",

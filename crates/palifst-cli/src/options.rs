@@ -1,6 +1,6 @@
 //! The values that several commands' options take.
 
-use palifst::{Analyzer, LemmaStyle};
+use palifst::LemmaStyle;
 use std::num::NonZeroUsize;
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -34,10 +34,8 @@ pub struct Features {
 }
 
 impl Features {
-    /// Each feature, if the language has them all.
-    pub fn checked(&self, analyzer: &Analyzer) -> Result<Vec<String>, palifst::Error> {
+    pub fn each(&self) -> Vec<String> {
         let each = self.features.iter().flat_map(|list| list.split([',', '|']));
-        each.map(|feature| analyzer.check_feature(feature).map(|()| feature.to_owned()))
-            .collect()
+        each.map(str::to_owned).collect()
     }
 }

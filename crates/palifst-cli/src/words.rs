@@ -69,6 +69,12 @@ impl<'q> Question<'q> {
     }
 }
 
+/// The lemma of a listed form that someone gave for a lemma, if it is no lemma itself.
+pub fn lemma_meant<'a>(analyzer: &'a Analyzer, word: &str) -> Option<&'a str> {
+    let lemma = analyzer.readings(word).next()?.entry.lemma();
+    analyzer.entries_for(word).is_empty().then_some(lemma)
+}
+
 pub trait WordCommand {
     /// Whether it has an answer in [`Format::Palinlp`].
     const SPEAKS_PALINLP: bool = false;

@@ -5,7 +5,7 @@ use crate::json;
 use crate::language::Language;
 use crate::options::Features;
 use crate::output::{Format, Output, Style};
-use crate::words::{Question, WordCommand, Words};
+use crate::words::{Question, WordCommand, Words, lemma_meant};
 use palifst::{Form, GenerateOptions, Grid, Inflection, WordClass};
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
@@ -58,7 +58,7 @@ impl WordCommand for Generate {
             .filter(|_| question.class == WordClass::ANY)
             .unwrap_or(question.class);
         options.paradigm.clone_from(&self.paradigm);
-        options.features = self.features.checked(question.analyzer)?;
+        options.features = self.features.each();
         (options.features).extend(self.gender.iter().map(|gender| format!("gender={gender}")));
         options.ignore_lexicon = self.rules_only;
         let inflections = question.analyzer.generate_with(&question.word, &options)?;
@@ -105,11 +105,8 @@ impl WordCommand for Generate {
 
 /// Helps someone who gave an inflected form for a lemma.
 fn name_the_lemma(question: &Question<'_>, out: &mut Output<'_>) {
-    let (analyzer, word) = (question.analyzer, &question.word);
-    if analyzer.entries_for(word).is_empty()
-        && let Some(reading) = analyzer.readings(word).next()
-    {
-        let lemma = out.word(reading.entry.lemma());
+    if let Some(lemma) = lemma_meant(question.analyzer, &question.word) {
+        let lemma = out.word(lemma);
         out.line(format!(
             "{} is a form of {lemma}; generate that\n",
             question.line

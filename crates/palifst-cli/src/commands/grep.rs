@@ -5,6 +5,7 @@ use crate::language::{Language, script};
 use crate::options::Features;
 use crate::output::{Format, Output, Style};
 use crate::texts::{Document, Event, Texts, status};
+use crate::words::lemma_meant;
 use palifst::WordClass;
 use palifst::tagger::Word;
 use palifst_corpus::{TaggedSentence, TaggedToken};
@@ -50,7 +51,8 @@ impl Args {
                 "`{typed}` is not a {language} word; give the lemma first"
             ))
         })?;
-        let (style, features) = (self.texts.style(), self.features.checked(&analyzer)?);
+        let (style, features) = (self.texts.style(), self.features.each());
+        (features.iter()).try_for_each(|feature| analyzer.check_feature(feature))?;
         let is_wanted = |word: &Word<'_>| {
             word.lemma_in(style) == lemma
                 && class.contains(word.upos_in(style))
@@ -85,11 +87,8 @@ impl Args {
                 Ok(())
             },
         )?;
-        if !has_hits && analyzer.entries_for(&lemma).is_empty() {
-            let best = analyzer.readings(&lemma).next().map(|r| r.entry.lemma());
-            if let Some(best) = best {
-                crate::failure::warn(format!("`{lemma}` is a form of {best}; search for that"));
-            }
+        if !has_hits && let Some(best) = lemma_meant(&analyzer, &lemma) {
+            crate::failure::warn(format!("`{lemma}` is a form of {best}; search for that"));
         }
         status(is_whole)
     }

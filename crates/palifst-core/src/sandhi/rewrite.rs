@@ -134,9 +134,10 @@ impl<'a> Rewrite<'a> {
 
     /// Of two rewrites that fit one junction, whether this asks all that the other does, and more.
     pub(super) fn is_narrower_than(self, other: Self) -> bool {
-        let demands = |Self { record, .. }: Self| {
+        let demands = |rewrite: Self| {
+            let record = rewrite.record;
             let [left, right] = record.conditions.map(|condition| condition.min(1));
-            let whole = |flag| u8::from(record.flags & flag != 0);
+            let whole = |flag| u8::from(rewrite.has(flag));
             let anchors = [rewrite_flag::WHOLE_LEFT, rewrite_flag::WHOLE_RIGHT].map(whole);
             [
                 record.left_len,
